@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Reading the node, so that every refusal names the property at fault.
+ */
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "properties.h"
+
+/**
+ * panel_read_u32() - read an optional number
+ * @dev: the panel
+ * @name: the property
+ * @min: the least value allowed
+ * @max: the greatest value allowed
+ * @value: holds the default; replaced if the property is there
+ *
+ * Return: 0, or a negative error that has been logged.
+ */
+int panel_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+	if (device_property_count_u32(dev, name) != 1 || device_property_read_u32(dev, name, value))
+		return dev_err_probe(dev, -EINVAL, "%s: need one number\n", name);
+	if (*value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%s: need %u to %u, found %u\n",
+				     name, min, max, *value);
+	return 0;
+}
+
+/**
+ * panel_read_choice() - read an optional string that is one of two
+ * @dev: the panel
+ * @name: the property
+ * @choices: the strings allowed
+ * @choice: holds the default; replaced by an index if the property is there
+ *
+ * Return: 0, or a negative error that has been logged.
+ */
+int panel_read_choice(struct device *dev, const char *name, const char *const choices[2],
+		      unsigned int *choice)
+{
+	const char *text;
+	int index;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	index = device_property_read_string(dev, name, &text) ?: match_string(choices, 2, text);
+	if (index < 0)
+		return dev_err_probe(dev, -EINVAL, "%s: need \"%s\" or \"%s\"\n",
+				     name, choices[0], choices[1]);
+	*choice = index;
+	return 0;
+}
+
+/**
+ * panel_count_gpios() - count the lines of a property
+ * @dev: the panel
+ * @function: the property's name without "-gpios"
+ *
+ * Return: the count, 0 if there is no such property, or a negative error that
+ * has been logged.
+ */
+int panel_count_gpios(struct device *dev, const char *function)
+{
+	int count = gpiod_count(dev, function);
+	char name[32];
+
+	if (count > 0)
+		return count;
+
+	snprintf(name, sizeof(name), "%s-gpios", function);
+	if (device_property_present(dev, name))
+		return dev_err_probe(dev, -EINVAL, "%s: not a list of GPIO lines\n", name);
+	return 0;
+}
+
+/**
+ * panel_get_gpio() - claim a line until the panel is unbound
+ * @dev: the panel
+ * @function: the property's name without "-gpios"
+ * @index: which of its lines
+ * @flags: the line's first state
+ *
+ * Return: the line, or an error pointer that has been logged.
+ */
+struct gpio_desc *panel_get_gpio(struct device *dev, const char *function, unsigned int index,
+				 enum gpiod_flags flags)
+{
+	struct gpio_desc *line = devm_gpiod_get_index(dev, function, index, flags);
+	const char *cause;
+
+	if (!IS_ERR(line))
+		return line;
+
+	switch (PTR_ERR(line)) {
+	case -ENOENT:
+		cause = "is missing";
+		break;
+	case -EBUSY:
+		cause = "is already claimed; check for a pin listed twice or used by another node";
+		break;
+	case -EPROBE_DEFER:
+		cause = "waits for its GPIO controller";
+		break;
+	default:
+		cause = "cannot be set up; check the pin number and flags";
+	}
+	dev_err_probe(dev, PTR_ERR(line), "%s-gpios: line %u %s\n", function, index, cause);
+	return line;
+}

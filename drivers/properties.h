@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCD_KEYPAD_PROPERTIES_H
+#define LCD_KEYPAD_PROPERTIES_H
+
+#include <linux/gpio/consumer.h>
+#include <linux/types.h>
+
+struct device;
+
+int panel_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+int panel_read_choice(struct device *dev, const char *name, const char *const choices[2],
+		      unsigned int *choice);
+int panel_count_gpios(struct device *dev, const char *function);
+struct gpio_desc *panel_get_gpio(struct device *dev, const char *function, unsigned int index,
+				 enum gpiod_flags flags);
+
+#endif

@@ -1,0 +1,66 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# kernel.sh source|fast|debug|bare
+#
+# Print the directory of Debian's kernel source, or of an arm64 kernel built
+# from it with the fragments in kernel-config/. Each is made once and cached.
+
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+PACKAGE=linux-source-6.12
+SOURCE=$CACHE/$PACKAGE
+CONFIGS=$TOP/scripts/kernel-config
+
+get_source() {
+	local tmp=$SOURCE.tmp
+
+	[ ! -d "$SOURCE" ] || return 0
+	need xz-utils
+	rm -rf "$tmp"
+	unpack "$(dpkg --print-architecture)" "$tmp" "$PACKAGE"
+	tar -C "$tmp" -I 'xz -T0' -xf "$tmp/usr/src/$PACKAGE.tar.xz"
+	mv "$tmp/$PACKAGE" "$SOURCE"
+	rm -r "$tmp"
+}
+
+# build FLAVOUR FRAGMENT...
+build() {
+	local out=$CACHE/kernel-$1 fragments=("${@:2}") wanted lost
+	local make=(make -C "$SOURCE" "O=$out" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
+
+	# The last word on an option wins.
+	wanted=$(cd "$CONFIGS" && grep -h '^CONFIG_' "${fragments[@]}" | tac | sort -t= -k1,1 -su)
+	[ "$wanted" != "$(cat "$out/built-with" 2>/dev/null)" ] || return 0
+
+	say "building the $1 test kernel, once; this takes several minutes"
+	# Most of the bare kernel's objects are the same as the fast one's.
+	if [ "$1" = bare ] && [ ! -d "$out" ]; then
+		cp -a "$("$0" fast)" "$out"
+	fi
+	mkdir -p "$out"
+	rm -f "$out/built-with"
+	echo "$wanted" >"$out/wanted.config"
+	logged "$out/build.log" "${make[@]}" "KCONFIG_ALLCONFIG=$out/wanted.config" allnoconfig
+	lost=$(grep -v '=n$' <<<"$wanted" | grep -vxFf "$out/.config") || true
+	[ -z "$lost" ] || die "this kernel does not take: $lost"
+	logged "$out/build.log" "${make[@]}" "-j$JOBS" Image modules
+	echo "$wanted" >"$out/built-with"
+}
+
+case ${1-} in
+source) ;;
+fast) fragments=(base.config) ;;
+debug | bare) fragments=(base.config "$1.config") ;;
+*) die "usage: $0 source|fast|debug|bare" ;;
+esac
+
+locked source get_source
+if [ "$1" = source ]; then
+	echo "$SOURCE"
+else
+	need make gcc libc6-dev gcc-aarch64-linux-gnu flex bison bc
+	locked "kernel-$1" build "$1" "${fragments[@]}"
+	echo "$CACHE/kernel-$1"
+fi
