@@ -1,0 +1,35 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# The commands that people type; Kbuild says what the module is made of.
+# "make help" prints the comment after each target's ##.
+
+KVER ?= $(shell uname -r)
+# Yocto's module class names the kernel in KERNEL_SRC.
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(KVER)/build)
+
+# Every target is a command, not a file.
+.PHONY: $(shell sed -n 's/^\([a-z_-]*\):.*/\1/p' Makefile)
+
+modules: ## Build lcd_keypad.ko for the running kernel (the default)
+	@scripts/need-headers.sh "$(KDIR)" "$(KVER)"
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+modules_install: ## Copy the built module to its kernel, without DKMS
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules_install
+
+test: ## Run lint, unit tests and system tests
+	@tests/run
+
+lint: ## Check style, types and compiler warnings
+	@scripts/lint.sh
+
+clean: ## Remove what was built; downloads and test kernels stay
+	rm -rf .build Module.symvers modules.order
+	find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
+		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '.*.d' \) -exec rm {} +
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z_-]+:.*## / { printf "  %-16s %s\n", $$1, $$2 }' Makefile
+	@echo
+	@echo "KDIR, ARCH and CROSS_COMPILE choose another kernel, as for any module."
+	@echo "CONFIG_LCD_KEYPAD_CHARLCD_CORE=y builds on the kernel's own charlcd core."

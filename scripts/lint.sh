@@ -1,0 +1,146 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# lint.sh [FILE...]
+#
+# Check the named files, or all of them, and print one result a tool. Naming
+# any file of the driver also builds the driver under sparse and W=1.
+
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+# checkpatch is slow, so a file that passed is remembered by name and content.
+checkpatch_file() {
+	local stamp
+
+	stamp=$PASSED/$(sha256sum "$1" | sha256sum | cut -c-40)
+	[ ! -e "$stamp" ] || return 0
+	"$CHECKPATCH" --strict --no-tree --terse --no-summary --show-types -f "$1" && touch "$stamp"
+}
+
+run_checkpatch() {
+	CHECKPATCH=$("$TOP/scripts/kernel.sh" source)/scripts/checkpatch.pl
+	PASSED=$CACHE/checkpatch/$(sha256sum <"$CHECKPATCH" | cut -c-12)
+	mkdir -p "$PASSED"
+	export CHECKPATCH PASSED
+	export -f checkpatch_file
+	# shellcheck disable=SC2016
+	printf '%s\0' "$@" | xargs -0 -n1 "-P$JOBS" bash -c 'checkpatch_file "$1"' -
+}
+
+run_shellcheck() {
+	need shellcheck
+	shellcheck -x -f gcc "$@"
+}
+
+run_flake8() {
+	need flake8
+	/usr/bin/python3 -m flake8 --max-line-length=100 "$@"
+}
+
+# A directory at a time: that is how the scripts import one another.
+run_mypy() {
+	local dir file group status=0
+
+	need mypy
+	for dir in $(dirname "$@" | sort -u); do
+		group=()
+		for file; do
+			[ "$(dirname "$file")" != "$dir" ] || group+=("$file")
+		done
+		/usr/bin/python3 -m mypy --strict --scripts-are-modules --no-error-summary \
+			"--cache-dir=$BUILD/mypy" "${group[@]}" || status=1
+	done
+	return $status
+}
+
+# strict_build DIRECTORY MAKE-ARGUMENT...: every warning is an error, so only
+# clean objects stay behind and the next run need not look at them again.
+strict_build() {
+	local dir=$1 log=$1/log status=0
+
+	mkdir -p "$dir"
+	find "$dir" -xtype l -delete
+	cp -rsf "$TOP/Kbuild" "$TOP/drivers" "$dir"
+	KDOC_WERROR=1 make -C "$KERNEL" "M=$dir" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- \
+		--no-print-directory -k "-j$JOBS" W=1 C=1 KCFLAGS=-Werror CF=-Wsparse-error \
+		"${@:2}" >"$log" 2>&1 || status=1
+	grep -vE '^  (CC|CHECK|LD) |is up to date' "$log" | sed "s|$dir/||" || true
+	[ $status = 0 ] || return 1
+
+	# Kbuild carries on without a sparse that it finds too old.
+	if [ "$(grep -c '^  CC ' "$log")" != "$(grep -c '^  CHECK ' "$log")" ]; then
+		rm -r "$dir"
+		die "kbuild did not run sparse on every file"
+	fi
+}
+
+run_sparse() {
+	local source others=()
+
+	need sparse
+	KERNEL=$("$TOP/scripts/kernel.sh" fast)
+	strict_build "$BUILD/lint/default" lcd_keypad.o
+
+	# What the default build leaves out belongs to the other front end.
+	while read -r source; do
+		[ -e "$BUILD/lint/default/${source%.c}.o" ] || others+=("${source%.c}.o")
+	done < <(find drivers -name '*.c')
+	[ ${#others[@]} = 0 ] ||
+		strict_build "$BUILD/lint/core" CONFIG_LCD_KEYPAD_CHARLCD_CORE=y "${others[@]}"
+}
+
+run_spdx() {
+	awk 'FNR == 1 { seen[FILENAME] = 0 }
+	     FNR <= 2 && /SPDX-License-Identifier: \(?GPL-2.0/ { seen[FILENAME] = 1 }
+	     END { for (f in seen) if (!seen[f]) { print f ": no SPDX line"; bad = 1 }; exit bad }' "$@"
+}
+
+all_files() {
+	if [ -e .git ]; then
+		git ls-files --cached --others --exclude-standard
+	else
+		find . -name .build -prune -o -type f ! -name '*.mod.c' -printf '%P\n'
+	fi
+}
+
+# lint TOOL FILE...
+lint() {
+	[ $# -gt 1 ] || return 0
+	# In the background, because "set -e" is off inside a condition.
+	"run_$1" "${@:2}" &
+	if wait $!; then
+		echo "ok lint: $1"
+	else
+		echo "not ok lint: $1"
+		failed=1
+	fi
+}
+
+files=() c=() shell=() python=() driver=() failed=0
+for file; do
+	[ -f "$file" ] || die "no such file: $file"
+	files+=("$(realpath "--relative-base=$TOP" "$file")")
+done
+cd "$TOP"
+[ $# -gt 0 ] || mapfile -t files < <(all_files)
+
+for file in "${files[@]}"; do
+	[ -f "$file" ] || continue
+	case $file:$(head -n1 "$file" | tr -cd '[:print:]') in
+	*.[ch]:* | *.dts:* | *.dts[io]:*) c+=("$file") ;;
+	*.sh:* | *:'#!'*sh) shell+=("$file") ;;
+	*.py:* | *:'#!'*python3) python+=("$file") ;;
+	esac
+	case $file in
+	drivers/*.[ch] | Kbuild) driver+=("$file") ;;
+	esac
+done
+
+lint spdx "${c[@]}" "${shell[@]}" "${python[@]}"
+lint checkpatch "${c[@]}"
+lint shellcheck "${shell[@]}"
+lint flake8 "${python[@]}"
+lint mypy "${python[@]}"
+lint sparse "${driver[@]}"
+[ $failed = 0 ]
