@@ -3,6 +3,7 @@
 obj-m := lcd_keypad.o
 
 lcd_keypad-y := drivers/properties.o
+lcd_keypad-y += $(addprefix drivers/auxdisplay/,unicode.o rom.o font.o)
 
 # For compat.h: $(call have,HEADER,FUNCTION,MACRO)
 have = $(shell grep -qsw $(2) $(srctree)/include/linux/$(1) && echo -D$(3))
