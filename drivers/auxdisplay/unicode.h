@@ -10,7 +10,7 @@
 #include <linux/types.h>
 
 #ifdef __CHECKER__
-#define WIDE(string) L"?"	/* sparse takes each byte of UTF-8 for a character */
+#define WIDE(...) L"?"	/* sparse takes each byte of UTF-8 for a character */
 #else
 #define WIDE(string) L##string
 #endif
