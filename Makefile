@@ -14,6 +14,18 @@ modules: ## Build lcd_keypad.ko for the running kernel (the default)
 	@scripts/need-headers.sh "$(KDIR)" "$(KVER)"
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
+overlays: ## Compile the device tree overlays into .build/overlays
+	@scripts/overlays.sh .build/overlays
+
+install: ## Install the module through DKMS, the overlays and the udev rule
+	@scripts/install.sh install
+
+uninstall: ## Undo make install
+	@scripts/install.sh uninstall
+
+deb: ## Build the lcd-keypad-dkms package
+	@scripts/deb.sh
+
 modules_install: ## Copy the built module to its kernel, without DKMS
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules_install
 
