@@ -101,13 +101,12 @@ static void draw_below(struct shape *letter, const struct shape *mark, int botto
 static void draw_above(struct shape *letter, const struct shape *mark, u8 rows[LCD_FONT_ROWS])
 {
 	int top, ceiling = max(mark->bottom, MARK_ROWS);
-	bool horn = letter->rows[letter->top] == ____X;
 
-	squeeze(letter, letter->top && !horn ? SMALL_MIN : CAPITAL_MIN);
+	squeeze(letter, letter->top ? SMALL_MIN : CAPITAL_MIN);
 	top = max(BASELINE - height(letter), ceiling);
 
 	/* A wide mark would run into the letter, where a narrow one just touches. */
-	if (top == mark->bottom && top + height(letter) < LCD_FONT_ROWS && !horn &&
+	if (top == mark->bottom && top + height(letter) < LCD_FONT_ROWS &&
 	    hweight8(mark->rows[mark->bottom - 1]) > 1)
 		top++;
 
@@ -156,9 +155,11 @@ bool lcd_font_draw(u16 ch, u8 rows[LCD_FONT_ROWS])
 	if (!find_marks(inner, outer, &mark))
 		return false;
 
-	/* A mark above takes the place of the dot. */
+	/* A mark above takes the place of the dot; two need a lower "a". */
 	if (ch == 'i' && mark.top < BASELINE - 1)
 		ch = WIDE("ı")[0];
+	if (ch == 'a' && inner != LCD_MARK_NONE)
+		ch = WIDE("ɑ")[0];
 	if (!find_glyph(ch, &letter))
 		return false;
 
