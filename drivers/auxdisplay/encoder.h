@@ -1,0 +1,72 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The HD44780's eleven instructions and what each costs, after table 6 of its datasheet. */
+#ifndef LCD_KEYPAD_ENCODER_H
+#define LCD_KEYPAD_ENCODER_H
+
+#include <linux/types.h>
+
+#define HD44780_CELLS		80
+#define HD44780_LINE_CELLS	40	/* in two-line mode */
+#define HD44780_LINE_2		0x40	/* its DDRAM address */
+#define HD44780_SLOTS		8
+#define HD44780_SLOT_ROWS	8
+#define HD44780_TALL_ROWS	11	/* of a 5x10 glyph, with the cursor's */
+#define HD44780_CGRAM_ROWS	(HD44780_SLOTS * HD44780_SLOT_ROWS)
+#define HD44780_CGRAM_CODES	16	/* the slots, twice */
+#define HD44780_DOTS		0x1f	/* the bits of a row that show */
+#define HD44780_BUSY		0x80	/* beside the address, in the status */
+
+#define HD44780_OSC_MIN_HZ	190000	/* slowest part in spec */
+#define HD44780_OSC_TYP_HZ	270000	/* what the datasheet's times are for */
+#define HD44780_OSC_MAX_HZ	350000
+
+enum hd44780_direction {
+	HD44780_LEFT,
+	HD44780_RIGHT,
+};
+
+enum hd44780_mover {
+	HD44780_CURSOR,
+	HD44780_DISPLAY,
+};
+
+/**
+ * struct hd44780_op - one transfer on the bus
+ * @byte: DB7-DB0 of a write
+ * @rs: the level of RS: data, not an instruction
+ * @rw: the level of R/W: a read
+ */
+struct hd44780_op {
+	u8 byte;
+	u8 rs:1;
+	u8 rw:1;
+};
+
+/**
+ * struct hd44780_timing - how long one controller stays busy
+ * @instruction_ns: for most instructions
+ * @address_ns: more after a data transfer, although the busy flag is clear
+ * @home_ns: for Clear and Home
+ */
+struct hd44780_timing {
+	u32 instruction_ns;
+	u32 address_ns;
+	u32 home_ns;
+};
+
+struct hd44780_op hd44780_clear(void);
+struct hd44780_op hd44780_home(void);
+struct hd44780_op hd44780_entry_mode(enum hd44780_direction cursor, bool shift);
+struct hd44780_op hd44780_control(bool display, bool cursor, bool blink);
+struct hd44780_op hd44780_shift(enum hd44780_mover mover, enum hd44780_direction direction);
+struct hd44780_op hd44780_function(bool eight_bit, bool two_lines, bool tall);
+struct hd44780_op hd44780_cgram_address(u8 address);
+struct hd44780_op hd44780_ddram_address(u8 address);
+struct hd44780_op hd44780_read_status(void);
+struct hd44780_op hd44780_write_data(u8 byte);
+struct hd44780_op hd44780_read_data(void);
+
+struct hd44780_timing hd44780_timing(u32 oscillator_hz);
+u32 hd44780_busy_ns(const struct hd44780_timing *timing, struct hd44780_op op);
+
+#endif

@@ -1,0 +1,280 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What each whole escape does; Documentation/escapes.md is the reference. One
+ * that is malformed changes nothing.
+ */
+
+#include <linux/ctype.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "parser.h"
+
+#define ARGUMENTS_MAX	8
+
+enum private_mode {
+	MODE_WRAP = 7,
+	MODE_CURSOR = 25,
+	MODE_LEFTWARD = 801,
+	MODE_FOLLOW = 802,
+	MODE_OFF_SCREEN = 803,
+};
+
+/* Return: the number that *@text is moved past, 0 if there is none, or -1 if it is too large. */
+static int take_number(const char **text)
+{
+	int number = 0;
+
+	while (isdigit(**text)) {
+		number = number * 10 + *(*text)++ - '0';
+		if (number > LCD_NUMBER_MAX)
+			return -1;
+	}
+	return number;
+}
+
+/**
+ * lcd_escape_glyph() - define a glyph
+ * @screen: the screen
+ * @text: the glyph's number, two hex digits a row, and ";"
+ * @tall: it is a 5x10 glyph
+ *
+ * As in mainline, surplus rows and half a row are dropped.
+ *
+ * Return: what was wrong with @text.
+ */
+enum lcd_complaint lcd_escape_glyph(struct lcd_screen *screen, const char *text, bool tall)
+{
+	unsigned int slot = (*text++ - '0') * (tall ? 2 : 1);
+	size_t digits, count;
+	u8 rows[HD44780_TALL_ROWS];
+
+	if (slot >= HD44780_SLOTS)
+		return LCD_ESCAPE_BAD_GLYPH;
+	for (digits = 0; text[digits] != ';'; digits++)
+		if (!isxdigit(text[digits]))
+			return LCD_ESCAPE_BAD_GLYPH;
+
+	count = min_t(size_t, digits / 2, tall ? HD44780_TALL_ROWS : HD44780_SLOT_ROWS);
+	if (!hex2bin(rows, text, count))
+		lcd_screen_define(screen, slot, rows, count);
+	return LCD_NO_COMPLAINT;
+}
+
+static enum lcd_complaint charlcd_goto(struct lcd_screen *screen, const char *text)
+{
+	int x = screen->page.x, y = screen->page.y;
+
+	while (*text != ';') {
+		char axis = *text++;
+		int number = isdigit(*text) ? take_number(&text) : -1;
+
+		if (number < 0 || (axis != 'x' && axis != 'y'))
+			return LCD_ESCAPE_BAD_NUMBER;
+		*(axis == 'x' ? &x : &y) = number;
+	}
+	lcd_screen_goto(screen, x, y);
+	return LCD_NO_COMPLAINT;
+}
+
+static enum lcd_complaint charlcd(struct lcd_screen *screen, const char *text, ktime_t now)
+{
+	struct lcd_modes *modes = &screen->modes;
+	bool on = isupper(*text);
+
+	switch (*text) {
+	case 'D':
+	case 'd':
+		modes->display = on;
+		break;
+	case 'C':
+	case 'c':
+		modes->cursor = on;
+		break;
+	case 'B':
+	case 'b':
+		modes->blink = on;
+		break;
+	case 'F':
+	case 'f':
+		modes->tall = on;
+		break;
+	case 'N':
+	case 'n':
+		modes->two_lines = on;
+		break;
+	case '+':
+	case '-':
+		lcd_light_switch(&screen->light, *text == '+', now);
+		break;
+	case '*':
+		lcd_light_flash(&screen->light, now);
+		break;
+	case 'l':
+	case 'r':
+		lcd_screen_step(screen, *text == 'l' ? HD44780_LEFT : HD44780_RIGHT);
+		break;
+	case 'L':
+	case 'R':
+		lcd_screen_shift(screen, *text == 'L' ? HD44780_LEFT : HD44780_RIGHT);
+		break;
+	case 'k':
+		lcd_screen_erase_row(screen, LCD_TO_END);
+		break;
+	case 'I':
+		lcd_screen_restart(screen);
+		break;
+	case 'G':
+		return lcd_escape_glyph(screen, text + 1, false);
+	case 'x':
+	case 'y':
+		return charlcd_goto(screen, text);
+	default:
+		return LCD_ESCAPE_UNKNOWN;
+	}
+	return LCD_NO_COMPLAINT;
+}
+
+/* Return: how many numbers stand before the final byte, a missing one being 0; or -1. */
+static int take_arguments(const char *text, int arguments[ARGUMENTS_MAX])
+{
+	int count = 0;
+
+	do {
+		if (count == ARGUMENTS_MAX)
+			return -1;
+		arguments[count] = take_number(&text);
+		if (arguments[count++] < 0)
+			return -1;
+	} while (*text++ == ';');
+
+	return *text ? -1 : count;
+}
+
+static enum lcd_complaint private_modes(struct lcd_screen *screen, const char *text, char final)
+{
+	int arguments[ARGUMENTS_MAX], i, count = take_arguments(text, arguments);
+	enum lcd_complaint complaint = LCD_NO_COMPLAINT;
+	struct lcd_modes *modes = &screen->modes;
+	bool on = final == 'h';
+
+	if (final != 'h' && final != 'l')
+		return LCD_ESCAPE_UNKNOWN;
+	if (count < 0)
+		return LCD_ESCAPE_BAD_NUMBER;
+
+	for (i = 0; i < count; i++) {
+		switch (arguments[i]) {
+		case MODE_WRAP:
+			modes->wrap = on;
+			break;
+		case MODE_CURSOR:
+			modes->cursor = on;
+			modes->blink &= on;
+			break;
+		case MODE_LEFTWARD:
+			modes->leftward = on;
+			break;
+		case MODE_FOLLOW:
+			modes->follow = on;
+			break;
+		case MODE_OFF_SCREEN:
+			modes->off_screen = on;
+			break;
+		default:
+			complaint = LCD_ESCAPE_UNKNOWN;
+		}
+	}
+	return complaint;
+}
+
+static enum lcd_complaint ansi_erase(struct lcd_screen *screen, int extent, char final)
+{
+	/* "clear" sends 3 too, for a terminal's history. */
+	if (extent > LCD_WHOLE)
+		return final == 'J' && extent == 3 ? LCD_NO_COMPLAINT : LCD_ESCAPE_BAD_NUMBER;
+
+	if (final == 'K')
+		lcd_screen_erase_row(screen, extent);
+	else if (extent == LCD_WHOLE)
+		lcd_screen_clear(screen);
+	else
+		lcd_screen_erase(screen, extent);
+	return LCD_NO_COMPLAINT;
+}
+
+static enum lcd_complaint ansi(struct lcd_screen *screen, const char *text, char final)
+{
+	int arguments[ARGUMENTS_MAX] = {}, count;
+	int x = min_t(int, screen->page.x, lcd_screen_row_length(screen) - 1);
+	int y = screen->page.y % LCD_ROWS_MAX;
+
+	if (final == 'm')
+		return LCD_NO_COMPLAINT;
+	if (!strchr("ABCDGHfJK", final))
+		return LCD_ESCAPE_UNKNOWN;
+	if (take_arguments(text, arguments) < 0)
+		return LCD_ESCAPE_BAD_NUMBER;
+	count = arguments[0] ?: 1;
+
+	switch (final) {
+	case 'A':
+		y -= count;
+		break;
+	case 'B':
+		y += count;
+		break;
+	case 'C':
+		x += count;
+		break;
+	case 'D':
+		x -= count;
+		break;
+	case 'G':
+		x = count - 1;
+		break;
+	case 'H':
+	case 'f':
+		y = count - 1;
+		x = arguments[1] - 1;
+		break;
+	default:
+		return ansi_erase(screen, arguments[0], final);
+	}
+
+	/* The row first: rows may differ in length. */
+	lcd_screen_goto(screen, 0, clamp(y, 0, screen->geometry.height - 1));
+	screen->page.x = clamp(x, 0, lcd_screen_row_length(screen) - 1);
+	return LCD_NO_COMPLAINT;
+}
+
+/**
+ * lcd_escape_run() - carry out an escape
+ * @screen: the screen
+ * @escape: all of it after the escape byte, as the parser has cut it
+ * @now: the time, for the backlight
+ *
+ * Return: what was wrong with it.
+ */
+enum lcd_complaint lcd_escape_run(struct lcd_screen *screen, const char *escape, ktime_t now)
+{
+	char final = escape[strlen(escape) - 1];
+
+	if (str_has_prefix(escape, "[L"))
+		return charlcd(screen, escape + 2, now);
+	if (str_has_prefix(escape, "[=G"))
+		return lcd_escape_glyph(screen, escape + 3, true);
+	if (str_has_prefix(escape, "[?"))
+		return private_modes(screen, escape + 2, final);
+
+	if (!strcmp(escape, "[=F"))
+		lcd_screen_forget_glyphs(screen);
+	else if (escape[0] == '[')
+		return ansi(screen, escape + 1, final);
+	else if (!strcmp(escape, "%G") || !strcmp(escape, "%@"))
+		screen->utf8 = final == 'G';
+	/* These two end a link and, from tput, a colour. */
+	else if (strcmp(escape, "\\") && strcmp(escape, "(B"))
+		return LCD_ESCAPE_UNKNOWN;
+	return LCD_NO_COMPLAINT;
+}

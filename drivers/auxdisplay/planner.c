@@ -1,0 +1,229 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Wanted minus shown: the few transfers that turn one into the other.
+ *
+ * The glass is live while they run, so the order matters. A slot is emptied of
+ * cells before it changes hands, and filled before a cell points at it; thus
+ * no cell ever shows another's glyph.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/bits.h>
+#include <linux/string.h>
+
+#include "planner.h"
+
+#define NO_ADDRESS	(-1)
+#define ROW_0		(HD44780_CELLS + 1)	/* not where the last cell counts on to */
+
+/* Clear costs the time of 37 cells on GPIO lines and of 6 on I2C. */
+#define CLEAR_WORTH	20
+
+static void emit(struct lcd_plan *plan, struct hd44780_op op)
+{
+	plan->ops[plan->count++] = op;
+}
+
+static void cleared(struct lcd_shown *shown)
+{
+	memset(shown->codes, ' ', sizeof(shown->codes));
+	bitmap_zero(shown->doubted_codes, HD44780_CELLS);
+	shown->shift = 0;
+	shown->address = NO_ADDRESS;	/* some clones keep theirs */
+}
+
+/**
+ * lcd_shown_start() - record a start-up: cleared, dark, and CGRAM undefined
+ * @shown: the record
+ * @modes: what the function set was for
+ */
+void lcd_shown_start(struct lcd_shown *shown, const struct lcd_modes *modes)
+{
+	*shown = (struct lcd_shown){
+		.two_lines = modes->two_lines,
+		.tall = modes->tall,
+		.control = hd44780_control(false, false, false).byte,
+	};
+	bitmap_fill(shown->doubted_rows, HD44780_CGRAM_ROWS);
+	cleared(shown);
+}
+
+/**
+ * lcd_shown_forget() - doubt everything, so that the next plan writes it all
+ * @shown: the record
+ */
+void lcd_shown_forget(struct lcd_shown *shown)
+{
+	bitmap_fill(shown->doubted_codes, HD44780_CELLS);
+	bitmap_fill(shown->doubted_rows, HD44780_CGRAM_ROWS);
+	shown->doubted_modes = true;
+}
+
+static void seek(struct lcd_plan *plan, struct lcd_shown *shown, int address)
+{
+	if (address == shown->address)
+		return;
+	shown->address = address;
+
+	if (address >= ROW_0)
+		emit(plan, hd44780_cgram_address(address - ROW_0));
+	else if (shown->two_lines && address >= HD44780_LINE_CELLS)
+		emit(plan, hd44780_ddram_address(address - HD44780_LINE_CELLS + HD44780_LINE_2));
+	else
+		emit(plan, hd44780_ddram_address(address));
+}
+
+static void store(struct lcd_plan *plan, struct lcd_shown *shown, int address, u8 byte)
+{
+	seek(plan, shown, address);
+	emit(plan, hd44780_write_data(byte));
+	shown->address++;
+}
+
+static void put_code(struct lcd_plan *plan, struct lcd_shown *shown, int cell, u8 code)
+{
+	if (__test_and_clear_bit(cell, shown->doubted_codes) || shown->codes[cell] != code)
+		store(plan, shown, cell, code);
+	shown->codes[cell] = code;
+}
+
+static bool uses_any(u8 code, u8 slots)
+{
+	return code < HD44780_CGRAM_CODES && (slots & BIT(code % HD44780_SLOTS));
+}
+
+static void plan_eviction(struct lcd_plan *plan, struct lcd_shown *shown,
+			  const struct lcd_frame *frame, const struct lcd_cgram *cgram)
+{
+	u8 changing = 0;
+	int i;
+
+	for (i = 0; i < HD44780_SLOTS; i++)
+		if (shown->cgram.tenants[i] != cgram->tenants[i] ||
+		    shown->cgram.tall != cgram->tall)
+			changing |= BIT(i);
+
+	for (i = 0; changing && i < HD44780_CELLS; i++)
+		if (uses_any(shown->codes[i], changing))
+			put_code(plan, shown, i, frame->stand_ins[i]);
+}
+
+/* The datasheet does not say where cells and the shift are once the number of lines changes. */
+static void plan_function(struct lcd_plan *plan, struct lcd_shown *shown,
+			  const struct lcd_modes *modes)
+{
+	if (shown->two_lines == modes->two_lines && shown->tall == modes->tall)
+		return;
+
+	emit(plan, hd44780_function(plan->eight_bit, modes->two_lines, modes->tall));
+	if (shown->two_lines != modes->two_lines) {
+		bitmap_fill(shown->doubted_codes, HD44780_CELLS);
+		shown->doubted_modes = true;
+		shown->address = NO_ADDRESS;
+	}
+	shown->two_lines = modes->two_lines;
+	shown->tall = modes->tall;
+}
+
+static void plan_glyphs(struct lcd_plan *plan, struct lcd_shown *shown,
+			const struct lcd_cgram *cgram)
+{
+	int row;
+
+	for (row = 0; cgram->needed && row < HD44780_CGRAM_ROWS; row++) {
+		if (!(cgram->needed & BIT(row / HD44780_SLOT_ROWS)))
+			continue;
+		if (__test_and_clear_bit(row, shown->doubted_rows) ||
+		    shown->cgram.rows[row] != cgram->rows[row])
+			store(plan, shown, ROW_0 + row, cgram->rows[row]);
+		shown->cgram.rows[row] = cgram->rows[row];
+	}
+	memcpy(shown->cgram.tenants, cgram->tenants, sizeof(cgram->tenants));
+	shown->cgram.needed = cgram->needed;
+	shown->cgram.tall = cgram->tall;
+}
+
+/* Clear is only for a frame with nothing in it: on any other it would flicker. */
+static void plan_clear(struct lcd_plan *plan, struct lcd_shown *shown,
+		       const struct lcd_frame *frame)
+{
+	int cell, inked = 0;
+
+	if (memchr_inv(frame->codes, ' ', HD44780_CELLS))
+		return;
+	for (cell = 0; cell < HD44780_CELLS; cell++)
+		inked += shown->codes[cell] != ' ';
+	if (inked < CLEAR_WORTH)
+		return;
+
+	emit(plan, hd44780_clear());
+	cleared(shown);
+}
+
+static void plan_shift(struct lcd_plan *plan, struct lcd_shown *shown, int shift)
+{
+	int length = shown->two_lines ? HD44780_LINE_CELLS : HD44780_CELLS;
+	int left;
+
+	/* The shift cannot be read or set, only undone and counted out again. */
+	if (shown->doubted_modes) {
+		emit(plan, hd44780_home());
+		shown->shift = 0;
+		shown->address = NO_ADDRESS;
+	}
+
+	left = (shift - shown->shift + length) % length;
+	if (left > length / 2)
+		for (; left < length; left++)
+			emit(plan, hd44780_shift(HD44780_DISPLAY, HD44780_RIGHT));
+	else
+		for (; left > 0; left--)
+			emit(plan, hd44780_shift(HD44780_DISPLAY, HD44780_LEFT));
+	shown->shift = shift;
+}
+
+static void plan_control(struct lcd_plan *plan, struct lcd_shown *shown,
+			 const struct lcd_modes *modes)
+{
+	struct hd44780_op op = hd44780_control(modes->display, modes->cursor, modes->blink);
+
+	if (shown->doubted_modes || shown->control != op.byte)
+		emit(plan, op);
+	shown->control = op.byte;
+}
+
+/**
+ * lcd_plan() - plan one controller's update
+ * @plan: set to the transfers
+ * @shown: what the controller holds; set to what it will hold after them
+ * @frame: what it should hold
+ * @cgram: the glyphs that go with @frame
+ */
+void lcd_plan(struct lcd_plan *plan, struct lcd_shown *shown, const struct lcd_frame *frame,
+	      const struct lcd_cgram *cgram)
+{
+	const struct lcd_modes *modes = &frame->modes;
+	int cell;
+
+	plan->count = 0;
+	if (shown->doubted_modes)
+		shown->address = NO_ADDRESS;
+
+	/* What is written to a dark display must not show on the way. */
+	if (!modes->display)
+		plan_control(plan, shown, modes);
+
+	plan_clear(plan, shown, frame);
+	plan_eviction(plan, shown, frame, cgram);
+	plan_function(plan, shown, modes);
+	plan_glyphs(plan, shown, cgram);
+	for (cell = 0; cell < HD44780_CELLS; cell++)
+		put_code(plan, shown, cell, frame->codes[cell]);
+	plan_shift(plan, shown, frame->shift);
+
+	if (modes->cursor || modes->blink)
+		seek(plan, shown, frame->cursor_cell);
+	if (modes->display)
+		plan_control(plan, shown, modes);
+	shown->doubted_modes = false;
+}

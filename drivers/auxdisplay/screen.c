@@ -1,0 +1,251 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The wanted state, and the edits that text and escapes make to it.
+ *
+ * The chip's entry modes are played out here. The controller itself always
+ * counts upwards, so that the planner may write cells in any order it likes.
+ */
+
+#include <linux/bits.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "screen.h"
+
+/* Blank, with the modes that a display has after loading */
+void lcd_screen_reset(struct lcd_screen *screen)
+{
+	screen->modes = (struct lcd_modes){
+		.display = true,
+		.two_lines = screen->geometry.height > 1 || screen->geometry.split,
+	};
+	lcd_screen_clear(screen);
+}
+
+void lcd_screen_init(struct lcd_screen *screen, const struct lcd_geometry *geometry)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->geometry = *geometry;
+	screen->light.level = LCD_LIGHT_FULL;
+	lcd_screen_reset(screen);
+}
+
+/* Cursor on and backlight off is what mainline's charlcd leaves. */
+void lcd_screen_restart(struct lcd_screen *screen)
+{
+	lcd_screen_reset(screen);
+	screen->modes.cursor = true;
+	screen->modes.blink = true;
+	lcd_light_switch(&screen->light, false, 0);
+	screen->restarts++;
+}
+
+/* Whatever does not print ends a run of text. */
+static void end_run(struct lcd_page *page)
+{
+	page->parked = false;
+	page->last_printed = LCD_NO_CELL;
+	page->x_before_return = 0;
+}
+
+void lcd_screen_goto(struct lcd_screen *screen, int x, int y)
+{
+	struct lcd_page *page = &screen->page;
+
+	end_run(page);
+	page->scroll_due = false;
+	page->x = x;
+	page->y = y;
+}
+
+void lcd_screen_clear(struct lcd_screen *screen)
+{
+	memset16(screen->page.cells, ' ', screen->geometry.chips * HD44780_CELLS);
+	screen->page.shift = 0;
+	lcd_screen_goto(screen, 0, 0);
+}
+
+static void blank(struct lcd_screen *screen, int y, int from, int to)
+{
+	int x;
+
+	for (x = max(from, 0); x < to; x++) {
+		int cell = lcd_screen_cell(screen, x, y);
+
+		if (cell != LCD_NO_CELL)
+			screen->page.cells[cell] = ' ';
+	}
+}
+
+static void scroll_if_due(struct lcd_screen *screen)
+{
+	struct lcd_page *page = &screen->page;
+	int x, y, width = screen->geometry.width;
+
+	if (!page->scroll_due)
+		return;
+	page->scroll_due = false;
+
+	for (y = 0; y < screen->geometry.height - 1; y++)
+		for (x = 0; x < width; x++)
+			page->cells[lcd_screen_cell(screen, x, y)] =
+				page->cells[lcd_screen_cell(screen, x, y + 1)];
+	blank(screen, y, 0, width);
+}
+
+static void next_row(struct lcd_screen *screen)
+{
+	int y = screen->page.y, height = screen->geometry.height;
+	bool scroll = screen->modes.wrap && y == height - 1;
+
+	lcd_screen_goto(screen, 0, scroll ? y : (y + 1) % height);
+	screen->page.scroll_due = scroll;
+}
+
+void lcd_screen_shift(struct lcd_screen *screen, enum hd44780_direction direction)
+{
+	int step = direction == HD44780_LEFT ? 1 : HD44780_CELLS - 1;
+
+	screen->page.shift = (screen->page.shift + step) % HD44780_CELLS;
+}
+
+static void advance(struct lcd_screen *screen, int step, int length)
+{
+	struct lcd_page *page = &screen->page;
+
+	page->x += step;
+	if (screen->modes.follow) {
+		page->x = (page->x + length) % length;
+		lcd_screen_shift(screen, step > 0 ? HD44780_LEFT : HD44780_RIGHT);
+	}
+}
+
+void lcd_screen_print(struct lcd_screen *screen, u16 cell)
+{
+	int length = lcd_screen_row_length(screen);
+	struct lcd_page *page = &screen->page;
+
+	page->x_before_return = 0;
+	page->last_printed = LCD_NO_CELL;
+
+	if (page->x < 0 || page->x >= length) {
+		if (!screen->modes.wrap)
+			return;
+		next_row(screen);
+		length = lcd_screen_row_length(screen);
+		page->x = screen->modes.leftward ? length - 1 : 0;
+	}
+	scroll_if_due(screen);
+
+	page->last_printed = lcd_screen_cell(screen, page->x, page->y);
+	if (page->last_printed != LCD_NO_CELL)
+		page->cells[page->last_printed] = cell;
+	advance(screen, screen->modes.leftward ? -1 : 1, length);
+	page->parked = page->x == length;
+}
+
+void lcd_screen_mark(struct lcd_screen *screen, u32 mark)
+{
+	struct lcd_page *page = &screen->page;
+
+	if (page->last_printed != LCD_NO_CELL)
+		page->cells[page->last_printed] =
+			lcd_char_join(page->cells[page->last_printed], mark);
+}
+
+void lcd_screen_return(struct lcd_screen *screen)
+{
+	struct lcd_page *page = &screen->page;
+	int x = max(page->x, page->x_before_return);
+
+	end_run(page);
+	page->x_before_return = x;
+	page->x = 0;
+}
+
+void lcd_screen_newline(struct lcd_screen *screen)
+{
+	struct lcd_page *page = &screen->page;
+
+	if (screen->utf8 && page->x_before_return)
+		page->x = page->x_before_return;
+	lcd_screen_erase_row(screen, LCD_TO_END);
+	next_row(screen);
+}
+
+/* At the start of a row there is nothing to go back to, and the first cell is erased. */
+void lcd_screen_backspace(struct lcd_screen *screen)
+{
+	int step = screen->modes.leftward ? 1 : -1;
+	struct lcd_page *page = &screen->page;
+	int length;
+
+	scroll_if_due(screen);
+	if (screen->modes.wrap && step < 0 && !page->x && page->y)
+		lcd_screen_goto(screen, screen->geometry.width, page->y - 1);
+	end_run(page);
+
+	length = lcd_screen_row_length(screen);
+	if (screen->modes.follow || (step < 0 ? page->x > 0 : page->x < length - 1))
+		advance(screen, step, length);
+	blank(screen, page->y, page->x, min(page->x + 1, length));
+}
+
+void lcd_screen_step(struct lcd_screen *screen, enum hd44780_direction direction)
+{
+	struct lcd_page *page = &screen->page;
+
+	if (direction == HD44780_LEFT && page->x > 0)
+		lcd_screen_goto(screen, page->x - 1, page->y);
+	else if (direction == HD44780_RIGHT && page->x < lcd_screen_row_length(screen))
+		lcd_screen_goto(screen, page->x + 1, page->y);
+}
+
+void lcd_screen_erase_row(struct lcd_screen *screen, enum lcd_extent extent)
+{
+	int length = lcd_screen_row_length(screen);
+	struct lcd_page *page = &screen->page;
+
+	scroll_if_due(screen);
+	end_run(page);
+	blank(screen, page->y, extent == LCD_TO_END ? page->x : 0,
+	      extent == LCD_FROM_START ? min(page->x + 1, length) : length);
+}
+
+/* Unlike lcd_screen_clear(), this leaves the cursor and the shift alone. */
+void lcd_screen_erase(struct lcd_screen *screen, enum lcd_extent extent)
+{
+	int y, row = screen->page.y % LCD_ROWS_MAX;
+
+	lcd_screen_erase_row(screen, extent);
+	for (y = 0; y < screen->geometry.height; y++)
+		if (y < row ? extent != LCD_TO_END : y > row && extent != LCD_FROM_START)
+			blank(screen, y, 0, screen->geometry.width);
+}
+
+/**
+ * lcd_screen_define() - set the top rows of a glyph, and keep its slot for the program
+ * @screen: the screen
+ * @slot: the glyph; even, if it has more than HD44780_SLOT_ROWS rows
+ * @rows: the dots
+ * @count: the number of rows
+ */
+void lcd_screen_define(struct lcd_screen *screen, unsigned int slot, const u8 *rows,
+		       unsigned int count)
+{
+	unsigned int row = slot * HD44780_SLOT_ROWS;
+
+	screen->defined |= BIT(slot);
+	for (; count--; row++) {
+		screen->glyphs[row] = *rows++ & HD44780_DOTS;
+		screen->defined |= BIT(row / HD44780_SLOT_ROWS);
+	}
+	/* Mainline sets the address again here, which moves a parked cursor on. */
+	screen->page.parked = false;
+}
+
+void lcd_screen_forget_glyphs(struct lcd_screen *screen)
+{
+	memset(screen->glyphs, 0, sizeof(screen->glyphs));
+	screen->defined = 0;
+}

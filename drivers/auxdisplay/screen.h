@@ -1,0 +1,144 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCD_KEYPAD_SCREEN_H
+#define LCD_KEYPAD_SCREEN_H
+
+#include <linux/types.h>
+
+#include "charset.h"
+#include "encoder.h"
+#include "light.h"
+
+#define LCD_CHIPS_MAX	2
+#define LCD_ROWS_MAX	4
+#define LCD_CELLS_MAX	(LCD_CHIPS_MAX * HD44780_CELLS)
+#define LCD_NO_CELL	(-1)
+
+/* A cell holds a character, or a bare code from this private use range. */
+#define LCD_CELL_CODE	0xe000
+
+static inline bool lcd_cell_is_code(u16 cell)
+{
+	return (cell & 0xff00) == LCD_CELL_CODE;
+}
+
+/**
+ * struct lcd_geometry - how the glass is laid over the controllers' memory
+ * @width: in cells
+ * @height: in cells
+ * @stride: the cells of a line that belong to one row; with four rows on one
+ *	    controller, rows 2 and 3 start this far into the lines
+ * @chips: the number of controllers
+ * @split: the right half of the only row is the second line
+ * @rom: the controllers' character ROM
+ */
+struct lcd_geometry {
+	u8 width;
+	u8 height;
+	u8 stride;
+	u8 chips;
+	bool split;
+	enum lcd_rom rom;
+};
+
+/**
+ * struct lcd_page - all that printing a character can change
+ * @cells: in the order of DDRAM, one controller after the other
+ * @x: the cursor's column, which may lie off the glass
+ * @y: its row, likewise
+ * @x_before_return: where the cursor was, if the last thing done was \r; else 0
+ * @last_printed: the cell that a combining mark joins, or LCD_NO_CELL
+ * @shift: how far the display is shifted left, modulo HD44780_CELLS
+ * @parked: text reached the end of the row, so the cursor shows on its last cell
+ * @scroll_due: the last row has ended; the next text scrolls it up
+ */
+struct lcd_page {
+	u16 cells[LCD_CELLS_MAX];
+	s16 x;
+	s16 y;
+	s16 x_before_return;
+	s16 last_printed;
+	u8 shift;
+	bool parked;
+	bool scroll_due;
+};
+
+/**
+ * struct lcd_modes - the switches that escapes set and \e[LI resets
+ * @display: the glass shows anything at all
+ * @cursor: the underline shows
+ * @blink: the cursor's cell blinks
+ * @two_lines: two lines of 40 cells, not one of 80
+ * @tall: the 5x10 font is asked for
+ * @wrap: long rows go on in the next, and the last one scrolls
+ * @leftward: the cursor moves left after a character
+ * @follow: the display shifts with each character
+ * @off_screen: a row goes on to the end of its line
+ */
+struct lcd_modes {
+	bool display;
+	bool cursor;
+	bool blink;
+	bool two_lines;
+	bool tall;
+	bool wrap;
+	bool leftward;
+	bool follow;
+	bool off_screen;
+};
+
+/**
+ * struct lcd_screen - what the display should show
+ * @geometry: fixed
+ * @page: the text and the cursor
+ * @modes: how that is shown and written
+ * @light: the backlight
+ * @glyphs: the rows that programs have defined; the others are blank
+ * @defined: a bit for each slot that has such a row
+ * @utf8: bytes are UTF-8, not bare codes
+ * @restarts: counts requests to start the controller again
+ * @writes: counts runs of the parser, so that one can tell that no other came between
+ */
+struct lcd_screen {
+	struct lcd_geometry geometry;
+	struct lcd_page page;
+	struct lcd_modes modes;
+	struct lcd_light light;
+	u8 glyphs[HD44780_CGRAM_ROWS];
+	u8 defined;
+	bool utf8;
+	u32 restarts;
+	u32 writes;
+};
+
+enum lcd_extent {
+	LCD_TO_END,
+	LCD_FROM_START,
+	LCD_WHOLE,
+};
+
+/* layout.c */
+int lcd_screen_cell(const struct lcd_screen *screen, int x, int y);
+int lcd_screen_visible_cell(const struct lcd_screen *screen, int x, int y);
+int lcd_screen_cursor_cell(const struct lcd_screen *screen);
+int lcd_screen_row_length(const struct lcd_screen *screen);
+
+/* screen.c */
+void lcd_screen_init(struct lcd_screen *screen, const struct lcd_geometry *geometry);
+void lcd_screen_reset(struct lcd_screen *screen);
+void lcd_screen_restart(struct lcd_screen *screen);
+void lcd_screen_clear(struct lcd_screen *screen);
+void lcd_screen_print(struct lcd_screen *screen, u16 cell);
+void lcd_screen_mark(struct lcd_screen *screen, u32 mark);
+void lcd_screen_newline(struct lcd_screen *screen);
+void lcd_screen_return(struct lcd_screen *screen);
+void lcd_screen_backspace(struct lcd_screen *screen);
+void lcd_screen_goto(struct lcd_screen *screen, int x, int y);
+void lcd_screen_step(struct lcd_screen *screen, enum hd44780_direction direction);
+void lcd_screen_shift(struct lcd_screen *screen, enum hd44780_direction direction);
+void lcd_screen_erase_row(struct lcd_screen *screen, enum lcd_extent extent);
+void lcd_screen_erase(struct lcd_screen *screen, enum lcd_extent extent);
+void lcd_screen_define(struct lcd_screen *screen, unsigned int slot, const u8 *rows,
+		       unsigned int count);
+void lcd_screen_forget_glyphs(struct lcd_screen *screen);
+
+#endif
