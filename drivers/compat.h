@@ -1,14 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The driver is written for the newest kernel; this makes older ones, back to
- * 6.1, look like it. Stable series backport interfaces, so where Kbuild can
- * look for one in the headers, a HAVE_ macro stands in for a version number.
+ * 6.1, look like it. Stable series backport interfaces, so Kbuild looks for
+ * each in the headers, and a HAVE_ macro stands in for a version number.
  */
 #ifndef LCD_KEYPAD_COMPAT_H
 #define LCD_KEYPAD_COMPAT_H
 
 #include <linux/hrtimer.h>
-#include <linux/version.h>
 
 #ifndef HAVE_HRTIMER_SETUP
 static inline void hrtimer_setup(struct hrtimer *timer,
@@ -24,8 +23,19 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
+#ifdef HAVE_CHARLCD_DRVDATA_SIZE
+#define compat_charlcd_alloc() charlcd_alloc(0)
+#else
+#define compat_charlcd_alloc() charlcd_alloc()
+#endif
+
+/* 6.17 brings the new name, and starts to retire the old. */
+#ifndef HAVE_SYSTEM_DFL_WQ
+#define system_dfl_wq system_unbound_wq
+#endif
+
 /* Until 6.3, only .probe_new did without the ID argument. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#ifdef HAVE_I2C_PROBE_NEW
 #define COMPAT_I2C_PROBE probe_new
 #else
 #define COMPAT_I2C_PROBE probe

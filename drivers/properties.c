@@ -4,10 +4,23 @@
  */
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
 #include "properties.h"
+
+/**
+ * panel_is_mainline_node() - was the node written for hd44780 or matrix_keypad?
+ * @dev: the panel
+ *
+ * Return: true if it must get those drivers' defaults.
+ */
+bool panel_is_mainline_node(struct device *dev)
+{
+	return dev_is_platform(dev) &&
+	       device_property_match_string(dev, "compatible", PANEL_COMPATIBLE) < 0;
+}
 
 /**
  * panel_read_u32() - read an optional number
@@ -58,6 +71,21 @@ int panel_read_choice(struct device *dev, const char *name, const char *const ch
 }
 
 /**
+ * panel_has_gpios() - is there such a property, sound or not?
+ * @dev: the panel
+ * @function: the property's name without "-gpios"
+ *
+ * Return: true if so.
+ */
+bool panel_has_gpios(struct device *dev, const char *function)
+{
+	char name[32];
+
+	snprintf(name, sizeof(name), "%s-gpios", function);
+	return device_property_present(dev, name) || gpiod_count(dev, function) > 0;
+}
+
+/**
  * panel_count_gpios() - count the lines of a property
  * @dev: the panel
  * @function: the property's name without "-gpios"
@@ -68,14 +96,12 @@ int panel_read_choice(struct device *dev, const char *name, const char *const ch
 int panel_count_gpios(struct device *dev, const char *function)
 {
 	int count = gpiod_count(dev, function);
-	char name[32];
 
 	if (count > 0)
 		return count;
-
-	snprintf(name, sizeof(name), "%s-gpios", function);
-	if (device_property_present(dev, name))
-		return dev_err_probe(dev, -EINVAL, "%s: not a list of GPIO lines\n", name);
+	if (panel_has_gpios(dev, function))
+		return dev_err_probe(dev, -EINVAL, "%s-gpios: not a list of GPIO lines\n",
+				     function);
 	return 0;
 }
 

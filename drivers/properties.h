@@ -7,9 +7,13 @@
 
 struct device;
 
+#define PANEL_COMPATIBLE	"gpio-lcd-keypad"
+
+bool panel_is_mainline_node(struct device *dev);
 int panel_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int panel_read_choice(struct device *dev, const char *name, const char *const choices[2],
 		      unsigned int *choice);
+bool panel_has_gpios(struct device *dev, const char *function);
 int panel_count_gpios(struct device *dev, const char *function);
 struct gpio_desc *panel_get_gpio(struct device *dev, const char *function, unsigned int index,
 				 enum gpiod_flags flags);

@@ -7,20 +7,9 @@
 struct device;
 struct keypad;
 
-/**
- * struct keypad_options - what the panel asks of its keypad
- * @mainline_polarity: ignore the lines' flags; only gpio-activelow counts
- * @always_scan: scan even while nobody has the input device open
- * @pressed: called after each press, in a context that may sleep
- */
-struct keypad_options {
-	bool mainline_polarity;
-	bool always_scan;
-	void (*pressed)(struct device *dev);
-};
-
-struct keypad *devm_keypad_create(struct device *dev, const struct keypad_options *options);
+struct keypad *devm_keypad_create(struct device *dev, void (*pressed)(struct device *dev));
 void keypad_suspend(struct keypad *keypad);
+void keypad_resume_early(struct keypad *keypad);
 void keypad_resume(struct keypad *keypad);
 void keypad_shutdown(struct keypad *keypad);
 

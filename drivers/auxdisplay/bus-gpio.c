@@ -1,0 +1,331 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The 4- or 8-bit bus on GPIO lines, which may sleep.
+ *
+ * The data lines are inputs from before R/W rises until after it has fallen, so
+ * that we never drive against the controller. Without read-back they never are
+ * inputs: a 5 V module would pull them up to 5 V.
+ */
+
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/property.h>
+
+#include "../properties.h"
+#include "bus.h"
+#include "screen.h"
+
+/* Long enough for the HD44780U at 3 V and for the known clones */
+#define E_CYCLE_NS	1200
+#define E_HIGH_NS	500
+#define SETUP_NS	140
+#define HOLD_NS		20
+
+#define DATA_MAX	8
+#define UNKNOWN_LEVELS	ULONG_MAX
+
+#define BUSY_PATIENCE	4	/* times the timed wait */
+#define PACE_LATER_NS	2000
+#define PACE_SOONER_NS	250
+#define POLLS_PER_WAIT	32
+
+/**
+ * struct gpio_bus - the lines
+ * @bus: what the controller code sees
+ * @lines: the data lines from the lowest up, then RS
+ * @rw: optional
+ * @enable: one for each controller
+ * @width: the number of data lines
+ * @sleeps: a line is behind a slow bus, where polling takes longer than waiting
+ * @reading: R/W is high or a data line is an input
+ * @levels: what @lines were last set to
+ * @last: the last transfer
+ * @sent_at: when that ended
+ * @ready_at: when the controller takes the next
+ * @pace_ns: how long this controller seems to need for an ordinary transfer
+ */
+struct gpio_bus {
+	struct lcd_bus bus;
+	struct gpio_desc *lines[DATA_MAX + 1];
+	struct gpio_desc *rw;
+	struct gpio_desc *enable[LCD_CHIPS_MAX];
+	unsigned int width;
+	bool sleeps;
+	bool reading;
+	unsigned long levels;
+	struct lcd_transfer last;
+	ktime_t sent_at;
+	ktime_t ready_at;
+	u32 pace_ns;
+};
+
+static struct gpio_bus *to_gpio_bus(struct lcd_bus *bus)
+{
+	return container_of(bus, struct gpio_bus, bus);
+}
+
+static int turn_to_read(struct gpio_bus *gpio, bool rs)
+{
+	unsigned int i;
+	int err;
+
+	gpio->levels = UNKNOWN_LEVELS;
+	gpio->reading = true;
+	for (i = 0; i < gpio->width; i++) {
+		err = gpiod_direction_input(gpio->lines[i]);
+		if (err)
+			return err;
+	}
+	gpiod_set_value_cansleep(gpio->lines[gpio->width], rs);
+	gpiod_set_value_cansleep(gpio->rw, 1);
+	return 0;
+}
+
+static int turn_to_write(struct gpio_bus *gpio, unsigned long levels)
+{
+	unsigned int i;
+	int err;
+
+	/* Unlike setting a value, this tells of an expander that has gone. */
+	err = gpiod_direction_output(gpio->rw, 0);
+	for (i = 0; !err && i <= gpio->width; i++)
+		err = gpiod_direction_output(gpio->lines[i], test_bit(i, &levels));
+	gpio->reading = err;
+	return err;
+}
+
+static int present(struct gpio_bus *gpio, bool rs, u8 data)
+{
+	unsigned long levels = rs << gpio->width | data;
+	int err = 0;
+
+	if (gpio->reading)
+		err = turn_to_write(gpio, levels);
+	else if (levels != gpio->levels)
+		err = gpiod_set_array_value_cansleep(gpio->width + 1, gpio->lines, NULL, &levels);
+	gpio->levels = levels;
+	return err;
+}
+
+static void raise_enable(struct gpio_desc *enable)
+{
+	ndelay(SETUP_NS);
+	gpiod_set_value_cansleep(enable, 1);
+	ndelay(E_HIGH_NS);
+}
+
+/* Before a wait for the controller, the rest of the cycle needs no time of its own. */
+static void lower_enable(struct gpio_desc *enable, bool wait_follows)
+{
+	gpiod_set_value_cansleep(enable, 0);
+	if (wait_follows)
+		ndelay(HOLD_NS);
+	else
+		ndelay(E_CYCLE_NS - E_HIGH_NS - SETUP_NS);
+}
+
+/* Return: the byte, or an error. The lines must be turned to read. */
+static int read_byte(struct gpio_bus *gpio, unsigned int chip)
+{
+	unsigned int bits, byte = 0;
+
+	for (bits = 0; bits < BITS_PER_BYTE; bits += gpio->width) {
+		unsigned long levels = 0;
+		int err;
+
+		raise_enable(gpio->enable[chip]);
+		err = gpiod_get_array_value_cansleep(gpio->width, gpio->lines, NULL, &levels);
+		lower_enable(gpio->enable[chip], false);
+		if (err)
+			return err;
+		byte = byte << gpio->width | levels;
+	}
+	return byte;
+}
+
+/*
+ * Sleep for as long as the controller has needed so far, then ask it. The guess
+ * creeps down while the first answer is "ready", so it follows the temperature.
+ */
+static int poll_busy_flag(struct gpio_bus *gpio)
+{
+	const struct hd44780_timing *timing = gpio->bus.busy_flag;
+	u32 busy_ns = gpio->last.busy_ns;
+	ktime_t give_up = ktime_add_ns(gpio->sent_at, (u64)BUSY_PATIENCE * busy_ns);
+	bool ordinary = busy_ns < timing->home_ns;
+	int status, polls = 0;
+
+	status = turn_to_read(gpio, false);
+	if (status)
+		return status;
+	lcd_bus_wait_until(ktime_add_ns(gpio->sent_at, ordinary ? gpio->pace_ns : busy_ns / 2));
+
+	for (;; polls++) {
+		/* Taken first: being preempted is no fault of the controller's. */
+		ktime_t now = ktime_get();
+
+		status = read_byte(gpio, gpio->last.chip);
+		if (status < 0)
+			return status;
+		if (!(status & HD44780_BUSY))
+			break;
+		if (now > give_up)
+			return -ETIME;
+		lcd_bus_wait_until(ktime_add_ns(now, busy_ns / POLLS_PER_WAIT));
+	}
+
+	if (ordinary && polls)
+		gpio->pace_ns = min(gpio->pace_ns + polls * PACE_LATER_NS, busy_ns);
+	else if (ordinary && gpio->pace_ns > PACE_SOONER_NS)
+		gpio->pace_ns -= PACE_SOONER_NS;
+
+	gpio->ready_at = ktime_add_ns(ktime_get(), gpio->last.op.rs ? timing->address_ns : 0);
+	return 0;
+}
+
+static int write_byte(struct gpio_bus *gpio, struct lcd_transfer transfer)
+{
+	struct gpio_desc *enable = gpio->enable[transfer.chip];
+	struct hd44780_op op = transfer.op;
+	int err;
+
+	/* With E low the controller ignores the lines, so they are set while it works. */
+	err = present(gpio, op.rs, op.byte >> (BITS_PER_BYTE - gpio->width));
+	if (err)
+		return err;
+	lcd_bus_wait_until(gpio->ready_at);
+	raise_enable(enable);
+
+	if (!gpio->bus.eight_bit && !transfer.one_pulse) {
+		lower_enable(enable, false);
+		err = present(gpio, op.rs, op.byte & 0x0f);
+		if (err)
+			return err;
+		raise_enable(enable);
+	}
+	lower_enable(enable, true);
+	return 0;
+}
+
+static int gpio_transfer(struct lcd_bus *bus, struct lcd_transfer transfer)
+{
+	struct gpio_bus *gpio = to_gpio_bus(bus);
+	int ret;
+
+	if (bus->busy_flag && !gpio->sleeps && gpio->last.busy_ns) {
+		ret = poll_busy_flag(gpio);
+		if (ret)
+			return ret;
+	}
+
+	if (transfer.op.rw) {
+		ret = turn_to_read(gpio, transfer.op.rs);
+		lcd_bus_wait_until(gpio->ready_at);
+		ret = ret ?: read_byte(gpio, transfer.chip);
+	} else {
+		ret = write_byte(gpio, transfer);
+	}
+
+	gpio->last = transfer;
+	gpio->sent_at = ktime_get();
+	gpio->ready_at = ktime_add_ns(gpio->sent_at, transfer.busy_ns);
+	return ret;
+}
+
+static int gpio_drain(struct lcd_bus *bus)
+{
+	struct gpio_bus *gpio = to_gpio_bus(bus);
+
+	lcd_bus_wait_until(gpio->ready_at);
+	return gpio->reading ? present(gpio, false, 0) : 0;
+}
+
+static int gpio_reset(struct lcd_bus *bus)
+{
+	struct gpio_bus *gpio = to_gpio_bus(bus);
+	int chip, err;
+
+	for (chip = 0; chip < bus->chips; chip++) {
+		err = gpiod_direction_output(gpio->enable[chip], 0);
+		if (err)
+			return err;
+	}
+	ndelay(HOLD_NS);
+	gpio->levels = 0;
+	return turn_to_write(gpio, 0);
+}
+
+static void gpio_park(struct lcd_bus *bus)
+{
+	gpio_reset(bus);
+}
+
+static const struct lcd_bus_ops gpio_ops = {
+	.reset = gpio_reset,
+	.transfer = gpio_transfer,
+	.drain = gpio_drain,
+	.park = gpio_park,
+};
+
+static int claim(struct device *dev, struct gpio_bus *gpio, const char *function,
+		 struct gpio_desc **lines, int least, int most)
+{
+	int i, count = panel_count_gpios(dev, function);
+
+	if (count < 0)
+		return count;
+	if (count < least || count > most)
+		return dev_err_probe(dev, -EINVAL, "%s-gpios: need %s, found %d\n", function,
+				     most > 1 ? "1 or 2 lines" : "1 line", count);
+
+	for (i = 0; i < count; i++) {
+		lines[i] = panel_get_gpio(dev, function, i, GPIOD_OUT_LOW);
+		if (IS_ERR(lines[i]))
+			return PTR_ERR(lines[i]);
+		gpio->sleeps |= gpiod_cansleep(lines[i]);
+	}
+	return count;
+}
+
+/**
+ * devm_lcd_gpio_bus() - claim the lines that the node names
+ * @dev: the panel
+ *
+ * Return: the bus, or an error pointer that has been logged.
+ */
+struct lcd_bus *devm_lcd_gpio_bus(struct device *dev)
+{
+	struct gpio_bus *gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	int ret, width = panel_count_gpios(dev, "data");
+
+	if (!gpio)
+		return ERR_PTR(-ENOMEM);
+	if (width < 0)
+		return ERR_PTR(width);
+	if (width != 4 && width != DATA_MAX)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "data-gpios: need 4 or 8 lines, found %d\n", width));
+
+	/* E, then R/W: only with both low is the controller sure to leave the data lines alone. */
+	ret = claim(dev, gpio, "enable", gpio->enable, 1, LCD_CHIPS_MAX);
+	gpio->bus.chips = ret;
+	if (ret >= 0)
+		ret = claim(dev, gpio, "rw", &gpio->rw, 0, 1);
+	if (ret >= 0)
+		ret = claim(dev, gpio, "rs", &gpio->lines[width], 1, 1);
+	if (ret >= 0)
+		ret = claim(dev, gpio, "data", gpio->lines, width, width);
+	if (ret < 0)
+		return ERR_PTR(ret);
+
+	gpio->bus.read_back = device_property_read_bool(dev, "read-back");
+	if (gpio->bus.read_back && !gpio->rw)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL, "read-back: needs rw-gpios\n"));
+
+	gpio->width = width;
+	gpio->bus.eight_bit = width == DATA_MAX;
+	gpio->bus.ops = &gpio_ops;
+	gpio->bus.advice = "check the GPIO expander's wiring and power";
+	return &gpio->bus;
+}

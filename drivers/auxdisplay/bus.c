@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Waiting for the controller without keeping the CPU.
+ */
+
+#include <linux/hrtimer.h>
+#include <linux/processor.h>
+#include <linux/sched.h>
+
+#include "bus.h"
+
+#define SLEEP_COST_NS	7000	/* a shorter wait is cheaper spun */
+#define WAKE_UP_NS	2000	/* the least that a wake-up takes */
+
+/**
+ * lcd_bus_wait_until() - wait, whatever signals arrive
+ * @deadline: on the monotonic clock; it may have passed
+ *
+ * A frame is some eighty of these waits, so any slack would add up; hence an
+ * exact timer in place of usleep_range(). TASK_IDLE keeps a busy display out
+ * of the load average.
+ */
+void lcd_bus_wait_until(ktime_t deadline)
+{
+	ktime_t alarm = ktime_sub_ns(deadline, WAKE_UP_NS), now;
+
+	while ((now = ktime_get()) < deadline) {
+		if (ktime_sub(deadline, now) < SLEEP_COST_NS) {
+			cpu_relax();
+			continue;
+		}
+		set_current_state(TASK_IDLE);
+		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
+	}
+}

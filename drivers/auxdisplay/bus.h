@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCD_KEYPAD_BUS_H
+#define LCD_KEYPAD_BUS_H
+
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+#include "encoder.h"
+
+struct device;
+struct lcd_bus;
+
+/**
+ * struct lcd_transfer - an operation, and how to carry it out
+ * @op: the operation
+ * @chip: for which controller
+ * @one_pulse: on a 4-bit bus, send only the high nibble
+ * @busy_ns: how long the next transfer has to wait
+ */
+struct lcd_transfer {
+	struct hd44780_op op;
+	u8 chip;
+	bool one_pulse;
+	u32 busy_ns;
+};
+
+/**
+ * struct lcd_bus_ops - one way to reach the controllers; all may sleep
+ * @reset: bring the lines to rest from any state, without writing to a controller
+ * @transfer: wait for the last transfer's time, then do or queue this one.
+ *	      Returns the byte read, 0, -ETIME if the busy flag stays set, or another error
+ * @drain: send what is queued, and wait until the controller has done it
+ * @light: switch a backlight that is wired through the bus; optional
+ * @park: drive every line low, so that none feeds a display without power
+ */
+struct lcd_bus_ops {
+	int (*reset)(struct lcd_bus *bus);
+	int (*transfer)(struct lcd_bus *bus, struct lcd_transfer transfer);
+	int (*drain)(struct lcd_bus *bus);
+	int (*light)(struct lcd_bus *bus, bool on);
+	void (*park)(struct lcd_bus *bus);
+};
+
+/**
+ * struct lcd_bus - the wires to one display
+ * @ops: how to use them
+ * @advice: what to check when they fail
+ * @chips: the number of E lines
+ * @eight_bit: DB0-DB3 are wired too
+ * @read_back: reading is safe
+ * @busy_flag: while set, the flag is trusted with these times, in place of timed waits
+ */
+struct lcd_bus {
+	const struct lcd_bus_ops *ops;
+	const char *advice;
+	u8 chips;
+	bool eight_bit;
+	bool read_back;
+	const struct hd44780_timing *busy_flag;
+};
+
+void lcd_bus_wait_until(ktime_t deadline);
+struct lcd_bus *devm_lcd_gpio_bus(struct device *dev);
+struct lcd_bus *devm_lcd_pcf8574_bus(struct device *dev);
+
+#endif

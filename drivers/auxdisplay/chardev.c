@@ -1,0 +1,236 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /dev/lcd, the default front end: it speaks the language of the kernel's
+ * charlcd core, which stock kernels lack.
+ */
+
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/miscdevice.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+#include <linux/utsname.h>
+
+#include "display.h"
+#include "parser.h"
+
+#define WHOLE_WRITE	SZ_4K
+
+struct lcd_node {
+	struct miscdevice misc;
+	struct lcd_display *display;
+	int index;
+	bool banner;	/* under the display's lock */
+};
+
+/* The parser is under the display's lock too, as threads may share a file. */
+struct lcd_file {
+	struct lcd_display *display;
+	struct lcd_parser parser;
+};
+
+static DEFINE_IDA(node_indices);
+
+/* These name the cause and never the text, which may be a PIN. */
+static const char *const complaints[] = {
+	[LCD_ESCAPE_UNKNOWN] = "ignored an unknown escape",
+	[LCD_ESCAPE_UNFINISHED] = "ignored an unfinished escape; is its ';' missing?",
+	[LCD_ESCAPE_TOO_LONG] = "ignored an escape of over " __stringify(LCD_ESCAPE_MAX) " bytes",
+	[LCD_ESCAPE_BAD_NUMBER] = "ignored an escape with a malformed number, or one over "
+				  __stringify(LCD_NUMBER_MAX),
+	[LCD_ESCAPE_BAD_GLYPH] = "ignored a glyph: need its slot, then only hex digits",
+	[LCD_TEXT_UTF16] = "the text looks like UTF-16; convert it with iconv -f UTF-16 -t UTF-8",
+};
+
+static int parse(struct lcd_file *file, const u8 *bytes, size_t count)
+{
+	struct lcd_screen *screen = lcd_display_edit(file->display);
+	enum lcd_complaint complaint;
+
+	if (!screen)
+		return -ENODEV;
+	complaint = lcd_parse(&file->parser, screen, bytes, count, ktime_get());
+	if (complaint)
+		dev_warn_ratelimited(file->display->dev, "%s\n", complaints[complaint]);
+	lcd_display_commit(file->display);
+	return 0;
+}
+
+static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	size_t room = min_t(size_t, iov_iter_count(from), WHOLE_WRITE), done = 0;
+	struct lcd_file *file = iocb->ki_filp->private_data;
+	u8 *bytes = kmalloc(room, GFP_KERNEL);
+	int err = 0;
+
+	if (!bytes)
+		return -ENOMEM;
+
+	/* Copied before locking, so that one writer's page fault holds up no other. */
+	while (iov_iter_count(from)) {
+		size_t count = copy_from_iter(bytes, room, from);
+
+		err = count ? parse(file, bytes, count) : -EFAULT;
+		if (err)
+			break;
+		done += count;
+
+		if (!iov_iter_count(from) || fatal_signal_pending(current))
+			break;
+		cond_resched();
+	}
+	kfree_sensitive(bytes);
+
+	if (done && iocb_is_dsync(iocb))
+		return lcd_flush_now(file->display) ?: done;
+	return done ?: err;
+}
+
+static ssize_t lcd_read(struct file *filp, char __user *to, size_t count, loff_t *offset)
+{
+	struct lcd_file *file = filp->private_data;
+	struct lcd_display *display = file->display;
+	u8 text[LCD_TEXT_MAX];
+	ssize_t length;
+
+	mutex_lock(&display->lock);
+	length = display->gone ? -ENODEV : lcd_text_read(&display->screen, text);
+	mutex_unlock(&display->lock);
+
+	return length < 0 ? length : simple_read_from_buffer(to, count, offset, text, length);
+}
+
+static int lcd_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
+{
+	struct lcd_file *file = filp->private_data;
+
+	return lcd_flush_now(file->display);
+}
+
+/* The misc core keeps misc_deregister() from returning while this runs. */
+static int lcd_open(struct inode *inode, struct file *filp)
+{
+	struct lcd_node *node = container_of(filp->private_data, struct lcd_node, misc);
+	struct lcd_file *file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
+	struct lcd_display *display = node->display;
+
+	if (!file)
+		return -ENOMEM;
+	file->display = display;
+	kref_get(&display->refs);
+	filp->private_data = file;
+
+	mutex_lock(&display->lock);
+	if (node->banner) {
+		node->banner = false;
+		lcd_screen_clear(&display->screen);
+		lcd_flush_soon(display);
+	}
+	mutex_unlock(&display->lock);
+	return 0;
+}
+
+static int lcd_release(struct inode *inode, struct file *filp)
+{
+	struct lcd_file *file = filp->private_data;
+
+	lcd_display_put(file->display);
+	kfree_sensitive(file);
+	return 0;
+}
+
+static const struct file_operations lcd_fops = {
+	.owner = THIS_MODULE,
+	.open = lcd_open,
+	.release = lcd_release,
+	.read = lcd_read,
+	.write_iter = lcd_write_iter,
+	.fsync = lcd_fsync,
+	.llseek = no_seek_end_llseek,
+};
+
+/* A message of ours, whatever modes a program has left. */
+static void announce(struct lcd_display *display, const char *first, const char *second)
+{
+	struct lcd_screen *screen = lcd_display_edit(display);
+
+	if (!screen)
+		return;
+	lcd_screen_reset(screen);
+	lcd_light_switch(&screen->light, true, ktime_get());
+	while (*first)
+		lcd_screen_print(screen, *first++);
+	lcd_screen_goto(screen, 0, 1);
+	while (*second)
+		lcd_screen_print(screen, *second++);
+	screen->writes++;
+	lcd_display_commit(display);
+}
+
+void lcd_front_end_shutdown(struct lcd_display *display)
+{
+	if (system_state == SYSTEM_RESTART)
+		announce(display, "Restarting", "");
+	else if (system_state == SYSTEM_HALT)
+		announce(display, "Halted", "");
+	else
+		announce(display, "Power off", "");
+}
+
+static int register_as(struct lcd_node *node, int least)
+{
+	struct lcd_display *display = node->display;
+	int err;
+
+	node->index = ida_alloc_min(&node_indices, least, GFP_KERNEL);
+	if (node->index < 0)
+		return node->index;
+
+	snprintf(display->name, sizeof(display->name), node->index ? "lcd%d" : "lcd", node->index);
+	node->misc.minor = node->index ? MISC_DYNAMIC_MINOR : LCD_MINOR;
+	err = misc_register(&node->misc);
+	if (err)
+		ida_free(&node_indices, node->index);
+	return err;
+}
+
+static void unregister(void *data)
+{
+	struct lcd_node *node = data;
+
+	misc_deregister(&node->misc);
+	ida_free(&node_indices, node->index);
+}
+
+int devm_lcd_front_end_register(struct lcd_display *display)
+{
+	struct device *dev = display->dev;
+	struct lcd_node *node = devm_kzalloc(dev, sizeof(*node), GFP_KERNEL);
+	int err;
+
+	if (!node)
+		return -ENOMEM;
+	node->display = display;
+	node->misc.name = display->name;
+	node->misc.fops = &lcd_fops;
+	node->misc.parent = dev;
+	node->misc.mode = 0600;
+
+	announce(display, "Linux", init_utsname()->release);
+	node->banner = true;
+
+	err = register_as(node, 0);
+	if (err == -EBUSY && !node->index) {
+		err = register_as(node, 1);
+		if (!err)
+			dev_warn(dev, "minor %d is taken, perhaps by hd44780; using /dev/%s\n",
+				 LCD_MINOR, display->name);
+	}
+	if (err)
+		return dev_err_probe(dev, err, "cannot register /dev/%s\n", display->name);
+	return devm_add_action_or_reset(dev, unregister, node);
+}

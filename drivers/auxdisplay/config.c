@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The display's properties, and their limits.
+ */
+
+#include <linux/device.h>
+#include <linux/property.h>
+
+#include "../properties.h"
+#include "config.h"
+#include "power.h"
+
+#define WIDTH_MAX		64	/* as the hit,hd44780 binding has it */
+#define OSCILLATOR_MIN_HZ	20000
+#define OSCILLATOR_MAX_HZ	1000000
+#define CONTRAST_DEFAULT	15	/* 0.5 V from a 3.3 V pin */
+
+const char *const lcd_encoding_names[] = { [LCD_RAW] = "raw", [LCD_UTF8] = "utf-8" };
+static const char *const rom_names[] = { [LCD_ROM_A00] = "a00", [LCD_ROM_A02] = "a02" };
+static const char *const model_names[] = { [LCD_HD44780] = "hd44780", [LCD_WS0010] = "ws0010" };
+
+static int read_required(struct device *dev, const char *name, u32 max, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return dev_err_probe(dev, -EINVAL, "%s: is missing\n", name);
+	return panel_read_u32(dev, name, 1, max, value);
+}
+
+static int read_geometry(struct device *dev, unsigned int chips, struct lcd_geometry *geometry)
+{
+	bool split = device_property_read_bool(dev, "split-row"), folded;
+	unsigned int rom = LCD_ROM_A00;
+	u32 width, height, stride;
+	int err;
+
+	err = read_required(dev, "display-height-chars", LCD_ROWS_MAX, &height) ?:
+	      read_required(dev, "display-width-chars",
+			    height > 1 ? HD44780_LINE_CELLS : WIDTH_MAX, &width) ?:
+	      panel_read_choice(dev, "character-rom", rom_names, &rom);
+	if (err)
+		return err;
+
+	if (chips > 1 && height != LCD_ROWS_MAX)
+		return dev_err_probe(dev, -EINVAL, "enable-gpios: two lines need four rows\n");
+	if (split && (height > 1 || width % 2))
+		return dev_err_probe(dev, -EINVAL, "split-row: needs one row of even width\n");
+
+	/* Rows 2 and 3 share the lines with rows 0 and 1. */
+	folded = height > 2 && chips == 1;
+	if (folded && width > HD44780_LINE_CELLS / 2)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars: %ux%u needs a second controller in enable-gpios\n",
+				     width, height);
+
+	stride = folded ? width : HD44780_LINE_CELLS;
+	err = panel_read_u32(dev, "internal-buffer-width", folded ? width : 1,
+			     folded ? HD44780_LINE_CELLS - width : WIDTH_MAX, &stride);
+	if (err)
+		return err;
+
+	*geometry = (struct lcd_geometry){
+		.width = width,
+		.height = height,
+		.stride = height > 1 ? min_t(u32, stride, HD44780_LINE_CELLS) : stride,
+		.chips = chips,
+		.split = split,
+		.rom = rom,
+	};
+	return 0;
+}
+
+/**
+ * lcd_config_read() - read the node
+ * @dev: the panel
+ * @chips: how many controllers its bus reaches
+ * @config: filled in
+ *
+ * Return: 0, or a negative error that has been logged.
+ */
+int lcd_config_read(struct device *dev, unsigned int chips, struct lcd_config *config)
+{
+	int err;
+
+	*config = (struct lcd_config){
+		.encoding = panel_is_mainline_node(dev) ? LCD_RAW : LCD_UTF8,
+		.oscillator_hz = HD44780_OSC_MIN_HZ,
+		.contrast = CONTRAST_DEFAULT,
+	};
+
+	err = read_geometry(dev, chips, &config->geometry) ?:
+	      panel_read_choice(dev, "controller", model_names, &config->model) ?:
+	      panel_read_choice(dev, "encoding", lcd_encoding_names, &config->encoding) ?:
+	      panel_read_u32(dev, "oscillator-hz", OSCILLATOR_MIN_HZ, OSCILLATOR_MAX_HZ,
+			     &config->oscillator_hz) ?:
+	      panel_read_u32(dev, "refresh-interval-ms", 0, LCD_TIME_MAX_MS, &config->refresh_ms) ?:
+	      panel_read_u32(dev, "backlight-timeout-ms", 0, LCD_TIME_MAX_MS,
+			     &config->light_timeout_ms) ?:
+	      panel_read_u32(dev, "contrast-percent", 0, LCD_CONTRAST_MAX, &config->contrast);
+	if (err)
+		return err;
+
+	if (config->refresh_ms && config->refresh_ms < LCD_REFRESH_MIN_MS)
+		return dev_err_probe(dev, -EINVAL, "refresh-interval-ms: need 0, or %u or more\n",
+				     LCD_REFRESH_MIN_MS);
+	return 0;
+}

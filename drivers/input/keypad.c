@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The keypad as an input device: who wants it scanned, and what they are told.
+ */
+
+#include <linux/device.h>
+#include <linux/input.h>
+#include <linux/mutex.h>
+#include <linux/property.h>
+
+#include "../properties.h"
+#include "keymap.h"
+#include "keypad.h"
+#include "scanner.h"
+
+enum keypad_state {
+	KEYPAD_AWAKE,
+	KEYPAD_SUSPENDED,
+	KEYPAD_STOPPED,
+};
+
+/**
+ * struct keypad - one key matrix
+ * @input: its input device
+ * @pressed: told of each press, if set
+ * @lock: guards @opened, @state and the scanner's mode
+ * @opened: somebody reads @input
+ * @state: of the device
+ * @scanner: the rest
+ */
+struct keypad {
+	struct input_dev *input;
+	void (*pressed)(struct device *dev);
+	struct mutex lock;	/* see above */
+	bool opened;
+	enum keypad_state state;
+	struct scanner scanner;
+};
+
+static const struct matrix_side *rows_of(const struct matrix *matrix)
+{
+	return matrix->drive_rows ? &matrix->driven : &matrix->sensed;
+}
+
+static const struct matrix_side *cols_of(const struct matrix *matrix)
+{
+	return matrix->drive_rows ? &matrix->sensed : &matrix->driven;
+}
+
+static void report(struct debounce *debounce, unsigned int driven, unsigned int sensed, bool down)
+{
+	struct keypad *keypad = container_of(debounce, struct keypad, scanner.debounce);
+	const struct matrix *matrix = &keypad->scanner.matrix;
+	unsigned int scancode, cols = cols_of(matrix)->count;
+	struct input_dev *input = keypad->input;
+	const u16 *codes = input->keycode;
+
+	scancode = matrix->drive_rows ? keymap_scancode(driven, sensed, cols) :
+					keymap_scancode(sensed, driven, cols);
+	input_event(input, EV_MSC, MSC_SCAN, scancode);
+	input_report_key(input, READ_ONCE(codes[scancode]), down);
+	input_sync(input);
+
+	if (down && keypad->pressed)
+		keypad->pressed(matrix->dev);
+}
+
+static void update_scanner(struct keypad *keypad)
+{
+	enum scanner_mode mode = SCANNER_OFF;
+
+	lockdep_assert_held(&keypad->lock);
+	if (keypad->state == KEYPAD_AWAKE && (keypad->opened || keypad->pressed))
+		mode = SCANNER_ON;
+	if (keypad->state == KEYPAD_SUSPENDED && device_may_wakeup(keypad->scanner.matrix.dev))
+		mode = SCANNER_WAKE;
+	scanner_set_mode(&keypad->scanner, mode);
+}
+
+static void set_opened(struct keypad *keypad, bool opened)
+{
+	mutex_lock(&keypad->lock);
+	keypad->opened = opened;
+	update_scanner(keypad);
+	mutex_unlock(&keypad->lock);
+}
+
+static void set_state(struct keypad *keypad, enum keypad_state state)
+{
+	mutex_lock(&keypad->lock);
+	keypad->state = state;
+	update_scanner(keypad);
+	mutex_unlock(&keypad->lock);
+}
+
+static int keypad_open(struct input_dev *input)
+{
+	set_opened(input_get_drvdata(input), true);
+	return 0;
+}
+
+static void keypad_close(struct input_dev *input)
+{
+	set_opened(input_get_drvdata(input), false);
+}
+
+void keypad_suspend(struct keypad *keypad)
+{
+	set_state(keypad, KEYPAD_SUSPENDED);
+}
+
+void keypad_resume(struct keypad *keypad)
+{
+	set_state(keypad, KEYPAD_AWAKE);
+}
+
+static bool any_sleeps(const struct matrix_side *side)
+{
+	unsigned int i;
+
+	for (i = 0; i < side->count; i++)
+		if (gpiod_cansleep(side->lines[i]))
+			return true;
+	return false;
+}
+
+/*
+ * The tap that woke the system may be over before the other devices are back,
+ * so look at once. Lines behind a bus have to wait until that is back too.
+ */
+void keypad_resume_early(struct keypad *keypad)
+{
+	const struct matrix *matrix = &keypad->scanner.matrix;
+
+	if (device_may_wakeup(matrix->dev) &&
+	    !any_sleeps(&matrix->driven) && !any_sleeps(&matrix->sensed))
+		keypad_resume(keypad);
+}
+
+void keypad_shutdown(struct keypad *keypad)
+{
+	set_state(keypad, KEYPAD_STOPPED);
+}
+
+static void unbind(void *data)
+{
+	struct keypad *keypad = data;
+
+	keypad_shutdown(keypad);
+	device_init_wakeup(keypad->scanner.matrix.dev, false);
+}
+
+static int register_input(struct device *dev, struct keypad *keypad)
+{
+	const struct matrix *matrix = &keypad->scanner.matrix;
+	struct input_dev *input = devm_input_allocate_device(dev);
+	int err;
+
+	if (!input)
+		return -ENOMEM;
+	keypad->input = input;
+
+	/* Rules and programs written for matrix_keypad know it by its node's name. */
+	input->name = panel_is_mainline_node(dev) ? dev_name(dev) : "lcd-keypad";
+	input->id.bustype = BUS_HOST;
+	input->open = keypad_open;
+	input->close = keypad_close;
+	input_set_drvdata(input, keypad);
+	input_set_capability(input, EV_MSC, MSC_SCAN);
+	if (!device_property_read_bool(dev, "linux,no-autorepeat"))
+		__set_bit(EV_REP, input->evbit);
+
+	err = devm_keymap_init(dev, input, rows_of(matrix)->count, cols_of(matrix)->count);
+	return err ?: input_register_device(input);
+}
+
+/**
+ * devm_keypad_create() - set up the node's key matrix and its input device
+ * @dev: the panel
+ * @pressed: if set, called after each press, where it may sleep; the matrix is
+ *	     then scanned even while nobody has the input device open
+ *
+ * Return: the keypad, or an error pointer; but for -ENOMEM it has been logged.
+ */
+struct keypad *devm_keypad_create(struct device *dev, void (*pressed)(struct device *dev))
+{
+	struct keypad *keypad = devm_kzalloc(dev, sizeof(*keypad), GFP_KERNEL);
+	int err;
+
+	if (!keypad)
+		return ERR_PTR(-ENOMEM);
+	mutex_init(&keypad->lock);
+	keypad->state = KEYPAD_STOPPED;
+	keypad->pressed = pressed;
+	keypad->scanner.debounce.report = report;
+
+	err = devm_scanner_init(dev, &keypad->scanner) ?:
+	      register_input(dev, keypad) ?:
+	      devm_add_action_or_reset(dev, unbind, keypad);
+	if (!err && (device_property_read_bool(dev, "wakeup-source") ||
+		     device_property_read_bool(dev, "linux,wakeup")))
+		err = device_init_wakeup(dev, true);
+	if (err)
+		return ERR_PTR(err);
+
+	keypad_resume(keypad);
+	return keypad;
+}

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The module, and its platform driver for panels on GPIO lines.
+ */
+
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+
+#include "auxdisplay/bus.h"
+#include "auxdisplay/display.h"
+#include "panel.h"
+#include "properties.h"
+
+static int gpio_panel_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct lcd_bus *bus = NULL;
+
+	if (panel_has_gpios(dev, "data") || panel_has_gpios(dev, "enable")) {
+		bus = devm_lcd_gpio_bus(dev);
+		if (IS_ERR(bus))
+			return PTR_ERR(bus);
+	}
+	return panel_probe(dev, bus);
+}
+
+static void gpio_panel_shutdown(struct platform_device *pdev)
+{
+	panel_shutdown(&pdev->dev);
+}
+
+static const struct of_device_id gpio_panel_matches[] = {
+	{ .compatible = PANEL_COMPATIBLE },
+	{ .compatible = "hit,hd44780" },
+	{ .compatible = "gpio-matrix-keypad" },
+	{ }
+};
+
+/* Mainline's nodes bind but load nothing, so that we never race its drivers at boot. */
+static const struct of_device_id gpio_panel_aliases[] __maybe_unused = {
+	{ .compatible = PANEL_COMPATIBLE },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, gpio_panel_aliases);
+
+static struct platform_driver gpio_panel_driver = {
+	.probe = gpio_panel_probe,
+	.shutdown = gpio_panel_shutdown,
+	.driver = {
+		.name = PANEL_DRIVER_NAME,
+		.of_match_table = gpio_panel_matches,
+		.dev_groups = lcd_groups,
+		.pm = pm_sleep_ptr(&panel_pm_ops),
+	},
+};
+
+static int __init lcd_keypad_init(void)
+{
+	int err = platform_driver_register(&gpio_panel_driver);
+
+	if (err)
+		return err;
+	err = panel_i2c_register();
+	if (err)
+		platform_driver_unregister(&gpio_panel_driver);
+	return err;
+}
+module_init(lcd_keypad_init);
+
+static void __exit lcd_keypad_exit(void)
+{
+	panel_i2c_unregister();
+	platform_driver_unregister(&gpio_panel_driver);
+}
+module_exit(lcd_keypad_exit);
+
+MODULE_DESCRIPTION("HD44780 character display and key matrix");
+MODULE_LICENSE("GPL");

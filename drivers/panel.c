@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A node's display and keypad, joined; the same on either kind of bus.
+ */
+
+#include <linux/device.h>
+
+#include "auxdisplay/display.h"
+#include "input/keypad.h"
+#include "panel.h"
+#include "properties.h"
+
+static void light_up(struct device *dev)
+{
+	struct panel *panel = dev_get_drvdata(dev);
+
+	lcd_display_key_pressed(panel->display);
+}
+
+/**
+ * panel_probe() - set up what a node holds
+ * @dev: the panel
+ * @bus: the way to its display, or NULL if it has none
+ *
+ * Return: 0, or a negative error; but for -ENOMEM it has been logged.
+ */
+int panel_probe(struct device *dev, struct lcd_bus *bus)
+{
+	struct panel *panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
+	bool keys = panel_has_gpios(dev, "row") || panel_has_gpios(dev, "col");
+
+	if (!panel)
+		return -ENOMEM;
+	if (!bus && !keys)
+		return dev_err_probe(dev, -EINVAL,
+				     "need data-gpios for a display, or row-gpios and col-gpios\n");
+	dev_set_drvdata(dev, panel);
+
+	if (bus) {
+		panel->display = devm_lcd_display_create(dev, bus);
+		if (IS_ERR(panel->display))
+			return PTR_ERR(panel->display);
+	}
+	if (keys) {
+		bool lights = bus && panel->display->screen.light.timeout_ms;
+
+		panel->keypad = devm_keypad_create(dev, lights ? light_up : NULL);
+	}
+	return PTR_ERR_OR_ZERO(panel->keypad);
+}
+
+void panel_shutdown(struct device *dev)
+{
+	struct panel *panel = dev_get_drvdata(dev);
+
+	if (panel->keypad)
+		keypad_shutdown(panel->keypad);
+	if (panel->display)
+		lcd_display_shutdown(panel->display);
+}
+
+static int panel_suspend(struct device *dev)
+{
+	struct panel *panel = dev_get_drvdata(dev);
+
+	if (panel->keypad)
+		keypad_suspend(panel->keypad);
+	if (panel->display)
+		lcd_display_suspend(panel->display);
+	return 0;
+}
+
+static int panel_resume_early(struct device *dev)
+{
+	struct panel *panel = dev_get_drvdata(dev);
+
+	if (panel->keypad)
+		keypad_resume_early(panel->keypad);
+	return 0;
+}
+
+static int panel_resume(struct device *dev)
+{
+	struct panel *panel = dev_get_drvdata(dev);
+
+	if (panel->display)
+		lcd_display_resume(panel->display);
+	if (panel->keypad)
+		keypad_resume(panel->keypad);
+	return 0;
+}
+
+const struct dev_pm_ops panel_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(panel_suspend, panel_resume)
+	.resume_early = pm_sleep_ptr(panel_resume_early),
+};
