@@ -26,7 +26,7 @@ esac
 
 case $what in
 driver) subdir='' module=lcd_keypad.ko sources=(Kbuild drivers) ;;
-sim) subdir=/tests/sim module=lcd_keypad_sim.ko sources=(tests/sim drivers/compat.h) ;;
+sim) subdir=/tests/sim module=lcd_keypad_sim.ko sources=(tests/sim) ;;
 kunit) subdir=/tests/kunit module=lcd_keypad_kunit.ko sources=(tests drivers) ;;
 *) die "$USAGE" ;;
 esac
@@ -45,7 +45,7 @@ build() {
 			ln -s "$TOP/$file" "$mirror/$file"
 		done
 	logged "$mirror/build.log" make -C "$kdir" "-j$JOBS" "ARCH=$arch" \
-		"CROSS_COMPILE=$triplet-" "M=$mirror$subdir" "${variables[@]}" modules
+		"CROSS_COMPILE=$triplet-" --no-print-directory -s "M=$mirror$subdir" "${variables[@]}" modules
 	grep -iE -A4 '\bwarning:' "$mirror/build.log" >&2 || true
 }
 

@@ -41,6 +41,15 @@ get_image() {
 	rm -r "$tmp/image"
 }
 
+# The host's modpost gets the size of 32-bit device tables wrong, so armhf's own is emulated.
+get_modpost() {
+	local modpost=usr/lib/$1/scripts/mod/modpost.real-lsb-32
+
+	unpack armhf "$tmp/armhf" "$1" libc6
+	printf '#!/bin/sh\nexec qemu-arm -L "%s" "%s" "$@"\n' "$out/armhf" "$out/armhf/$modpost" \
+		>"$tmp/$modpost"
+}
+
 fetch() {
 	local meta=linux-headers headers common kbuild release
 
@@ -60,6 +69,7 @@ fetch() {
 	unpack "$arch" "$tmp" "$headers" "$common"
 	# Kbuild's tools run on the host.
 	unpack "$(dpkg --print-architecture)" "$tmp" "$kbuild"
+	[ "$arch" != armhf ] || get_modpost "$kbuild"
 	echo "include $out/usr/src/$common/Makefile" >"$tmp/usr/src/$headers/Makefile"
 	ln -s "usr/src/$headers" "$tmp/build"
 	echo "$release" >"$tmp/release"
@@ -69,5 +79,6 @@ fetch() {
 
 # What linux-kbuild would have pulled in
 need libelf1 libssl3 pahole
+[ "$arch" != armhf ] || need qemu-user
 locked "stock-$1" fetch
 echo "$out"

@@ -1,0 +1,90 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# boot.sh [OPTION...] KERNEL COMMAND
+#
+# Build the driver and the simulator for KERNEL, boot that in QEMU with its
+# console on standard input and output, and run the shell COMMAND in it. KERNEL
+# is a flavour of kernel.sh or a name for stock-kernel.sh. Modules are in /modules.
+#
+#   -p		with Python and the tests, not BusyBox alone
+#   -f PATH	add a file or directory to the guest's /
+#   -d FILE	add these nodes to the device tree
+#   -i SHIFT	run on the instruction clock, at 2^SHIFT ns an instruction
+#   -c CPUS	1 by default
+#   -a WORDS	add to the kernel's command line
+#   -v VAR=VAL	build the driver with this make variable
+#   -m FILE	take this lcd_keypad.ko instead of building one
+#   -o CHARDEV	connect the guest's /dev/hvc0 to this QEMU character device
+
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+userland=shell files=() nodes='' cpus=1 append='' variables=() driver='' extra=()
+while getopts pf:d:i:c:a:v:m:o: option; do
+	case $option in
+	p) userland=python ;;
+	f) files+=("$OPTARG") ;;
+	d) nodes=$OPTARG ;;
+	i) extra+=(-icount "shift=$OPTARG,sleep=off" -rtc clock=vm) ;;
+	c) cpus=$OPTARG ;;
+	a) append+=" $OPTARG" ;;
+	v) variables+=("$OPTARG") ;;
+	m) driver=$OPTARG ;;
+	o) extra+=(-device virtio-serial-device -chardev "$OPTARG,id=out" -device "virtconsole,chardev=out") ;;
+	*) exit 2 ;;
+	esac
+done
+shift $((OPTIND - 1))
+[ $# = 2 ] || die "usage: $0 [OPTION...] KERNEL COMMAND"
+
+need qemu-system-arm device-tree-compiler cpio
+work=$(mktemp -d "$BUILD/boot.XXXXXX")
+trap 'rm -rf "$work"' EXIT
+root=$work/root
+mkdir -p "$root/modules"
+
+case $1 in
+*-6.*)
+	stock=$("$TOP/scripts/stock-kernel.sh" "$1")
+	kdir=$stock/build image=$stock/Image
+	cp -r "$stock/modules" "$root"
+	;;
+*)
+	kdir=$("$TOP/scripts/kernel.sh" "$1")
+	image=$kdir/arch/arm64/boot/Image
+	find "$kdir/drivers" -name '*.ko' -exec cp -t "$root/modules" {} +
+	;;
+esac
+case $1 in
+armhf-*) arch=arm debian_arch=armhf qemu=(qemu-system-arm -cpu cortex-a15 -M "virt,highmem=off") ;;
+*) arch=arm64 debian_arch=arm64 qemu=(qemu-system-aarch64 -cpu cortex-a53 -M virt) ;;
+esac
+qemu+=(-smp "$cpus" -m 768 -nodefaults -display none -no-reboot "${extra[@]}")
+
+[ -n "$driver" ] || driver=$("$TOP/scripts/module.sh" "$kdir" $arch driver "${variables[@]}")
+sim=$("$TOP/scripts/module.sh" "$kdir" $arch sim)
+base=$("$TOP/scripts/userland.sh" $debian_arch $userland)
+
+cp "$driver" "$sim" "$root/modules"
+install -m755 "$TOP/scripts/guest-init.sh" "$root/init"
+echo "$2" >"$root/command"
+[ ${#files[@]} = 0 ] || cp -rL "${files[@]}" "$root"
+if [ $userland = python ]; then
+	cp -r "$TOP/tests/system" "$TOP/tests/bench" "$root"
+	/usr/bin/python3 -m compileall -q --invalidation-mode unchecked-hash -s "$root" -p / "$root"
+fi
+{ cat "$base" && cd "$root" && find . | cpio --quiet -o -H newc -R 0:0; } >"$work/initrd"
+
+if [ -n "$nodes" ]; then
+	logged "$work/log" "${qemu[@]}" -M "dumpdtb=$work/virt.dtb"
+	dtc -q -I dtb -O dts "$work/virt.dtb" | cat - "$nodes" | dtc -q -I dts -o "$work/board.dtb"
+	qemu+=(-dtb "$work/board.dtb")
+fi
+
+# Not exec, so that the trap runs; in the background, so that a signal ends QEMU too.
+"${qemu[@]}" -chardev stdio,id=console,signal=off -serial chardev:console -kernel "$image" \
+	-initrd "$work/initrd" -append "console=ttyAMA0 quiet panic=-1 panic_on_warn=1 oops=panic$append" <&0 &
+trap 'kill $! 2>/dev/null; rm -rf "$work"' EXIT
+wait $!
+trap 'rm -rf "$work"' EXIT

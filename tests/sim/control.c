@@ -1,0 +1,249 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Fingers and faults. Each line written to the control file is "WHEN COMMAND
+ * ARGUMENT...". WHEN is a time of the monotonic clock in nanoseconds, 0 being
+ * now; or +N, for just after the Nth access to the keypad's lines from now.
+ */
+
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/slab.h>
+
+#include "sim.h"
+
+#define TAP_NS	(30 * NSEC_PER_MSEC)
+
+static void do_key(struct sim_board *board, const int *args, u64 now)
+{
+	sim_keys_move(board, args[0] & 31, args[1] & 31, args[2], args[3], now);
+}
+
+static void do_pull(struct sim_board *board, const int *args, u64 now)
+{
+	u64 bit = BIT_ULL((args[0] - PIN_ROW0) & 63);
+
+	board->keys.pulled |= bit;
+	board->keys.pulled_high = (board->keys.pulled_high & ~bit) | (args[1] ? bit : 0);
+	sim_keys_settle(board, now);
+}
+
+static void do_tap_asleep(struct sim_board *board, const int *args, u64 now)
+{
+	board->tap_row = args[0];
+	board->tap_col = args[1];
+}
+
+static void do_pulse(struct sim_board *board, const int *args, u64 now)
+{
+	sim_lcd_pulse(board, &board->lcds[args[0] & 1], now);
+}
+
+static void do_swallow(struct sim_board *board, const int *args, u64 now)
+{
+	board->lcds[args[0] & 1].swallow = true;
+}
+
+static void do_instruct(struct sim_board *board, const int *args, u64 now)
+{
+	struct sim_lcd *lcd = &board->lcds[args[1] & 1];
+
+	if (board->powered)
+		sim_chip_instruct(&lcd->chip, args[0]);
+	lcd->low_nibble &= !lcd->chip.eight_bit;
+}
+
+static void do_half_byte(struct sim_board *board, const int *args, u64 now)
+{
+	struct sim_lcd *lcd = &board->lcds[0];
+
+	lcd->chip.eight_bit = false;
+	lcd->low_nibble = true;
+	lcd->high_nibble = args[0] << 4;
+}
+
+static void do_ddram(struct sim_board *board, const int *args, u64 now)
+{
+	board->lcds[args[2] & 1].chip.ddram[(u8)args[0] % 80] = args[1];
+}
+
+static void do_cgram(struct sim_board *board, const int *args, u64 now)
+{
+	board->lcds[args[2] & 1].chip.cgram[args[0] & 63] = args[1];
+}
+
+static void do_power(struct sim_board *board, const int *args, u64 now)
+{
+	sim_lcd_power(board, args[0], now);
+}
+
+static void do_plug(struct sim_board *board, const int *args, u64 now)
+{
+	if (IS_ENABLED(CONFIG_I2C))
+		sim_backpack_plug(board, args[0], now);
+}
+
+static void do_jam_busy(struct sim_board *board, const int *args, u64 now)
+{
+	board->busy_jammed = args[0];
+}
+
+static void do_fail(struct sim_board *board, const int *args, u64 now)
+{
+	board->failing = args[0];
+}
+
+static void do_watch(struct sim_board *board, const int *args, u64 now)
+{
+	sim_glass_watch(board);
+}
+
+static void do_zero(struct sim_board *board, const int *args, u64 now)
+{
+	board->count = (struct sim_counters){};
+	board->watching = false;
+}
+
+static const struct command {
+	const char *name;
+	void (*run)(struct sim_board *board, const int *args, u64 now);
+} commands[] = {
+	{ "key", do_key },		/* ROW COL CLOSED BOUNCE_US */
+	{ "pull", do_pull },		/* PIN HIGH */
+	{ "tap-asleep", do_tap_asleep },/* ROW COL: for 30 ms, during the next suspend */
+	{ "pulse", do_pulse },		/* CHIP: a stray pulse on E */
+	{ "swallow", do_swallow },	/* CHIP: lose the next pulse */
+	{ "instruct", do_instruct },	/* CODE CHIP */
+	{ "half-byte", do_half_byte },	/* NIBBLE: 4-bit mode, waiting for the low nibble */
+	{ "ddram", do_ddram },		/* CELL CODE CHIP */
+	{ "cgram", do_cgram },		/* ROW DOTS CHIP */
+	{ "power", do_power },		/* ON: of the display alone */
+	{ "plug", do_plug },		/* IN: the backpack with its display */
+	{ "jam-busy", do_jam_busy },	/* ON: the busy flag reads as set */
+	{ "fail", do_fail },		/* ON: every GPIO access fails */
+	{ "watch", do_watch },		/* count when a cell that has ink now goes blank */
+	{ "zero", do_zero },		/* the counters, and stop watching */
+};
+
+static struct sim_event *queued(struct sim_board *board, unsigned int index)
+{
+	return &board->queue[index % SIM_QUEUE_MAX];
+}
+
+void sim_control_rearm(struct sim_board *board)
+{
+	u64 next = sim_keys_next_change(&board->keys);
+
+	if (board->head != board->tail)
+		next = min(next, queued(board, board->head)->at);
+	if (next == U64_MAX)
+		return;
+	if (!hrtimer_is_queued(&board->timer) || next < hrtimer_get_expires(&board->timer))
+		hrtimer_start(&board->timer, next, HRTIMER_MODE_ABS_HARD);
+}
+
+static void run_due(struct sim_board *board)
+{
+	u64 now = ktime_get_ns();
+
+	while (board->head != board->tail && queued(board, board->head)->at <= now) {
+		struct sim_event *event = queued(board, board->head++);
+
+		event->run(board, event->args, now);
+	}
+	sim_keys_bounce(board, now);
+	sim_keys_settle(board, now);
+	sim_control_rearm(board);
+}
+
+static enum hrtimer_restart timer_fn(struct hrtimer *timer)
+{
+	struct sim_board *board = container_of(timer, struct sim_board, timer);
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&board->lock, flags);
+	run_due(board);
+	sim_unlock(board, flags);
+	return HRTIMER_NORESTART;
+}
+
+static int enqueue(struct sim_board *board, const struct sim_event *event)
+{
+	unsigned int i = board->tail;
+
+	if (board->tail - board->head == SIM_QUEUE_MAX)
+		return -ENOSPC;
+	for (; i != board->head && queued(board, i - 1)->at > event->at; i--)
+		*queued(board, i) = *queued(board, i - 1);
+	*queued(board, i) = *event;
+	board->tail++;
+	return 0;
+}
+
+void sim_control_tap(struct sim_board *board, int row, int col, u64 at)
+{
+	enqueue(board, &(struct sim_event){ at, do_key, { row, col, true } });
+	enqueue(board, &(struct sim_event){ at + TAP_NS, do_key, { row, col, false } });
+	sim_control_rearm(board);
+}
+
+void sim_control_accessed(struct sim_board *board, u64 now)
+{
+	if (board->on_access.at && !--board->on_access.at) {
+		board->on_access.run(board, board->on_access.args, now);
+		sim_control_rearm(board);
+	}
+}
+
+static int obey(struct sim_board *board, const char *line)
+{
+	struct sim_event event = {};
+	bool counted = line[0] == '+';
+	unsigned long flags;
+	int i, err = 0;
+	char name[16];
+
+	if (sscanf(line + counted, "%llu %15s %d %d %d %d", &event.at, name,
+		   &event.args[0], &event.args[1], &event.args[2], &event.args[3]) < 2)
+		return -EINVAL;
+	for (i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(name, commands[i].name))
+			event.run = commands[i].run;
+	if (!event.run)
+		return -EINVAL;
+
+	raw_spin_lock_irqsave(&board->lock, flags);
+	if (counted)
+		board->on_access = event;
+	else
+		err = enqueue(board, &event);
+	run_due(board);
+	sim_unlock(board, flags);
+	return err;
+}
+
+static ssize_t control_write(struct file *file, const char __user *from, size_t count,
+			     loff_t *offset)
+{
+	char *text = memdup_user_nul(from, count), *rest = text, *line;
+	int err = 0;
+
+	if (IS_ERR(text))
+		return PTR_ERR(text);
+	while (!err && (line = strsep(&rest, "\n")))
+		if (*line)
+			err = obey(file->private_data, line);
+	kfree(text);
+	return err ?: count;
+}
+
+const struct file_operations sim_control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = control_write,
+};
+
+void sim_control_init(struct sim_board *board)
+{
+	hrtimer_init(&board->timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
+	board->timer.function = timer_fn;
+}

@@ -1,0 +1,322 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The board's GPIO controller: memory-mapped and quick, or, with access-us, an
+ * expander that sleeps and whose interrupts come from a thread.
+ */
+
+#include <linux/delay.h>
+#include <linux/irq.h>
+#include <linux/irqdomain.h>
+#include <linux/property.h>
+
+#include "sim.h"
+
+static u64 take_pending(struct sim_board *board)
+{
+	u64 pending = board->irq_pending & board->irq_enabled;
+
+	board->irq_pending &= ~pending;
+	board->count.interrupts += !!pending;
+	return pending;
+}
+
+static void irq_work_fn(struct work_struct *work)
+{
+	struct sim_board *board = container_of(work, struct sim_board, irq_work);
+	u64 pending;
+
+	raw_spin_lock_irq(&board->lock);
+	pending = take_pending(board);
+	raw_spin_unlock_irq(&board->lock);
+
+	for (; pending; pending &= pending - 1)
+		handle_nested_irq(irq_find_mapping(board->domain, __ffs64(pending)));
+}
+
+/* Let go of the board, and raise the interrupts that its change has caused. */
+void sim_unlock(struct sim_board *board, unsigned long flags)
+{
+	bool threaded = board->access_us && (board->irq_pending & board->irq_enabled);
+	u64 pending = threaded ? 0 : take_pending(board);
+
+	raw_spin_unlock_irqrestore(&board->lock, flags);
+
+	if (threaded)
+		queue_work(system_highpri_wq, &board->irq_work);
+	for (; pending; pending &= pending - 1)
+		generic_handle_domain_irq_safe(board->domain, __ffs64(pending));
+}
+
+static void drive_display(struct sim_board *board, u64 now)
+{
+	u16 high = board->levels & board->outputs;
+	struct sim_wires wires = {
+		.rs = high & BIT(PIN_RS),
+		.rw = high & BIT(PIN_RW),
+		.data = high | ~board->outputs,
+		.driven = board->outputs,
+	};
+	int i;
+
+	if (board->has_backpack)
+		return;
+	board->light = high & BIT(PIN_LIGHT);
+	if (board->switched_supply)
+		sim_lcd_power(board, high & BIT(PIN_POWER), now);
+	for (i = 0; i < board->chips; i++) {
+		wires.e = high & BIT(PIN_E + i);
+		sim_lcd_drive(board, &board->lcds[i], wires, now);
+	}
+}
+
+/* Return: the time, with the board locked. */
+static u64 begin_access(struct sim_board *board, unsigned long *flags)
+{
+	if (board->access_us)
+		usleep_range(board->access_us, board->access_us + 1);
+	raw_spin_lock_irqsave(&board->lock, *flags);
+	board->count.accesses++;
+	return ktime_get_ns();
+}
+
+static void keypad_accessed(struct sim_board *board, u64 now)
+{
+	board->count.key_accesses++;
+	sim_keys_settle(board, now);
+	sim_control_accessed(board, now);
+	sim_control_rearm(board);
+}
+
+static int set_direction(struct gpio_chip *gpio, unsigned int pin, bool output, bool level)
+{
+	struct sim_board *board = gpiochip_get_data(gpio);
+	struct sim_keys *keys = &board->keys;
+	unsigned long flags;
+	u64 now = begin_access(board, &flags);
+	int err = board->failing ? -EIO : 0;
+
+	if (!err && pin < PIN_ROW0) {
+		board->count.data_inputs += !output && pin < PIN_RS;
+		board->outputs = (board->outputs & ~BIT(pin)) | output << pin;
+		board->levels = (board->levels & ~BIT(pin)) | level << pin;
+		drive_display(board, now);
+	} else if (!err) {
+		u64 bit = BIT_ULL(pin - PIN_ROW0);
+
+		keys->driven = output ? keys->driven | bit : keys->driven & ~bit;
+		keys->driven_high = level ? keys->driven_high | bit : keys->driven_high & ~bit;
+		if (board->direction_drops_irq) {
+			board->irq_rising &= ~bit;
+			board->irq_falling &= ~bit;
+		}
+		keypad_accessed(board, now);
+	}
+	sim_unlock(board, flags);
+	return err;
+}
+
+static int gpio_input(struct gpio_chip *gpio, unsigned int pin)
+{
+	return set_direction(gpio, pin, false, false);
+}
+
+static int gpio_output(struct gpio_chip *gpio, unsigned int pin, int level)
+{
+	return set_direction(gpio, pin, true, level);
+}
+
+static int gpio_get_direction(struct gpio_chip *gpio, unsigned int pin)
+{
+	struct sim_board *board = gpiochip_get_data(gpio);
+	bool output = pin < PIN_ROW0 ? board->outputs & BIT(pin) :
+				       board->keys.driven & BIT_ULL(pin - PIN_ROW0);
+
+	return output ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+static u64 keypad_bits(const unsigned long *bitmap)
+{
+	u32 words[3];
+
+	bitmap_to_arr32(words, bitmap, PIN_COUNT);
+	return words[0] >> PIN_ROW0 | (u64)words[1] << 16 | (u64)words[2] << 48;
+}
+
+static void set_levels(struct sim_board *board, u16 mask, u16 bits, u64 key_mask, u64 key_bits)
+{
+	struct sim_keys *keys = &board->keys;
+	unsigned long flags;
+	u64 now = begin_access(board, &flags);
+
+	if (mask && !board->failing) {
+		board->levels = (board->levels & ~mask) | (bits & mask);
+		drive_display(board, now);
+	}
+	if (key_mask && !board->failing) {
+		keys->driven_high = (keys->driven_high & ~key_mask) | (key_bits & key_mask);
+		keypad_accessed(board, now);
+	}
+	sim_unlock(board, flags);
+}
+
+static void gpio_set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
+{
+	set_levels(gpiochip_get_data(gpio), *mask, *bits, keypad_bits(mask), keypad_bits(bits));
+}
+
+static void gpio_set(struct gpio_chip *gpio, unsigned int pin, int level)
+{
+	struct sim_board *board = gpiochip_get_data(gpio);
+
+	if (pin < PIN_ROW0)
+		set_levels(board, BIT(pin), level ? U16_MAX : 0, 0, 0);
+	else
+		set_levels(board, 0, 0, BIT_ULL(pin - PIN_ROW0), level ? U64_MAX : 0);
+}
+
+static int gpio_get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
+{
+	struct sim_board *board = gpiochip_get_data(gpio);
+	unsigned long flags;
+	u64 now = begin_access(board, &flags);
+	u32 words[3] = { board->levels & board->outputs };
+	int err = board->failing ? -EIO : 0;
+
+	if (*mask & 0xff)
+		words[0] |= sim_lcd_sense(board, now) & ~board->outputs;
+	if (keypad_bits(mask)) {
+		if (board->keys.recovering)
+			sim_keys_settle(board, now);
+		words[0] |= board->keys.level << PIN_ROW0;
+		words[1] = board->keys.level >> 16;
+		words[2] = board->keys.level >> 48;
+		board->count.key_accesses++;
+		sim_control_accessed(board, now);
+	}
+	sim_unlock(board, flags);
+
+	bitmap_from_arr32(bits, words, PIN_COUNT);
+	return err;
+}
+
+static int gpio_get(struct gpio_chip *gpio, unsigned int pin)
+{
+	DECLARE_BITMAP(mask, PIN_COUNT) = {};
+	DECLARE_BITMAP(bits, PIN_COUNT);
+
+	__set_bit(pin, mask);
+	return gpio_get_multiple(gpio, mask, bits) ?: test_bit(pin, bits);
+}
+
+static int gpio_to_interrupt(struct gpio_chip *gpio, unsigned int pin)
+{
+	struct sim_board *board = gpiochip_get_data(gpio);
+
+	if (!board->domain || pin < PIN_ROW0)
+		return -ENXIO;
+	return irq_create_mapping(board->domain, pin - PIN_ROW0);
+}
+
+/* Edges that come while a line is masked are lost, which is the harder case for a driver. */
+static void set_enabled(struct irq_data *data, bool enabled)
+{
+	struct sim_board *board = irq_data_get_irq_chip_data(data);
+	u64 bit = BIT_ULL(data->hwirq);
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&board->lock, flags);
+	board->irq_enabled = enabled ? board->irq_enabled | bit : board->irq_enabled & ~bit;
+	board->irq_pending &= ~bit;
+	raw_spin_unlock_irqrestore(&board->lock, flags);
+}
+
+static void irq_mask(struct irq_data *data)
+{
+	set_enabled(data, false);
+}
+
+static void irq_unmask(struct irq_data *data)
+{
+	set_enabled(data, true);
+}
+
+static int irq_type(struct irq_data *data, unsigned int type)
+{
+	struct sim_board *board = irq_data_get_irq_chip_data(data);
+	u64 bit = BIT_ULL(data->hwirq);
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&board->lock, flags);
+	board->irq_rising = (board->irq_rising & ~bit) | (type & IRQ_TYPE_EDGE_RISING ? bit : 0);
+	board->irq_falling = (board->irq_falling & ~bit) | (type & IRQ_TYPE_EDGE_FALLING ? bit : 0);
+	raw_spin_unlock_irqrestore(&board->lock, flags);
+	return 0;
+}
+
+static const struct irq_chip sim_irq_chip = {
+	.name = "sim",
+	.irq_mask = irq_mask,
+	.irq_unmask = irq_unmask,
+	.irq_set_type = irq_type,
+	.flags = IRQCHIP_SKIP_SET_WAKE,
+};
+
+static int domain_map(struct irq_domain *domain, unsigned int irq, irq_hw_number_t line)
+{
+	struct sim_board *board = domain->host_data;
+
+	irq_set_chip_data(irq, board);
+	irq_set_chip_and_handler(irq, &sim_irq_chip, handle_simple_irq);
+	irq_set_nested_thread(irq, board->access_us);
+	irq_set_noprobe(irq);
+	return 0;
+}
+
+static const struct irq_domain_ops domain_ops = {
+	.map = domain_map,
+};
+
+static void remove_domain(void *data)
+{
+	struct sim_board *board = data;
+	int line;
+
+	cancel_work_sync(&board->irq_work);
+	for (line = 0; line < 64; line++)
+		irq_dispose_mapping(irq_find_mapping(board->domain, line));
+	irq_domain_remove(board->domain);
+}
+
+int sim_gpio_register(struct sim_board *board)
+{
+	struct device *dev = board->dev;
+	int err;
+
+	INIT_WORK(&board->irq_work, irq_work_fn);
+	if (!device_property_read_bool(dev, "no-interrupts")) {
+		board->domain = irq_domain_create_linear(dev_fwnode(dev), 64, &domain_ops, board);
+		if (!board->domain)
+			return -ENOMEM;
+		err = devm_add_action_or_reset(dev, remove_domain, board);
+		if (err)
+			return err;
+	}
+
+	board->gpio = (struct gpio_chip){
+		.label = dev_name(dev),
+		.parent = dev,
+		.owner = THIS_MODULE,
+		.base = -1,
+		.ngpio = PIN_COUNT,
+		.can_sleep = board->access_us,
+		.get_direction = gpio_get_direction,
+		.direction_input = gpio_input,
+		.direction_output = gpio_output,
+		.get = gpio_get,
+		.get_multiple = gpio_get_multiple,
+		.set = gpio_set,
+		.set_multiple = gpio_set_multiple,
+		.to_irq = gpio_to_interrupt,
+	};
+	return devm_gpiochip_add_data(dev, &board->gpio, board);
+}

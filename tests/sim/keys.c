@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A switch matrix without diodes. Closed keys join lines into nets. A net takes
+ * the level that is driven onto it; else that of its pull, once it has had time
+ * to recover; else each of its lines keeps the charge it has.
+ */
+
+#include <linux/bitops.h>
+
+#include "sim.h"
+
+#define CHATTER_MIN_NS	20000
+#define CHATTER_MAX_NS	600000
+
+#define COLS(bits)	((u64)(bits) << 32)
+
+/* Return: the lines that closed keys join to @row. */
+static u64 net_of(const struct sim_keys *keys, u32 rows_with_keys, int row)
+{
+	u32 rows = BIT(row), cols = keys->closed[row], others;
+
+	for (others = rows_with_keys & ~rows; others;) {
+		int other = __ffs(others);
+
+		others &= others - 1;
+		if (keys->closed[other] & cols) {
+			rows |= BIT(other);
+			cols |= keys->closed[other];
+			others = rows_with_keys & ~rows;
+		}
+	}
+	return rows | COLS(cols);
+}
+
+static void recover(struct sim_keys *keys, u64 away, u64 now)
+{
+	u64 lines;
+
+	for (lines = away; lines; lines &= lines - 1) {
+		int line = __ffs64(lines);
+
+		if (!(keys->recovering & BIT_ULL(line)))
+			keys->recovered_at[line] = now + keys->recovery_ns;
+		if (now >= keys->recovered_at[line]) {
+			keys->level ^= BIT_ULL(line);
+			away &= ~BIT_ULL(line);
+		}
+	}
+	keys->recovering = away;
+}
+
+/* Bring the levels up to date, and note the edges that interrupt. */
+void sim_keys_settle(struct sim_board *board, u64 now)
+{
+	struct sim_keys *keys = &board->keys;
+	u64 driven = keys->driven, high = keys->driven_high & driven, old = keys->level;
+	u64 pulled = keys->pulled, pulled_high = keys->pulled_high;
+	bool shorted = false;
+	u32 rows = 0;
+	int row;
+
+	for (row = 0; row < 32; row++)
+		rows |= keys->closed[row] ? BIT(row) : 0;
+
+	while (rows) {
+		u64 net = net_of(keys, rows, __ffs(rows));
+
+		rows &= ~net;
+		if (net & driven) {
+			bool low = net & driven & ~high;
+
+			shorted |= low && (net & high);
+			high = low ? high & ~net : high | net;
+			driven |= net;
+		} else if (net & pulled) {
+			pulled_high |= net & pulled_high ? net : 0;
+			pulled |= net;
+		}
+	}
+	board->count.shorts += shorted && !keys->shorted;
+	keys->shorted = shorted;
+
+	keys->level = (keys->level & ~driven) | high;
+	recover(keys, pulled & ~driven & (keys->level ^ pulled_high), now);
+
+	board->irq_pending |= keys->level & ~old & board->irq_rising;
+	board->irq_pending |= ~keys->level & old & board->irq_falling;
+}
+
+static void schedule_chatter(struct sim_board *board, u64 now)
+{
+	board->keys.next_bounce = now + CHATTER_MIN_NS +
+		prandom_u32_state(&board->random) % (CHATTER_MAX_NS - CHATTER_MIN_NS);
+}
+
+/* The contact changes at once, then chatters for @bounce_us. */
+void sim_keys_move(struct sim_board *board, int row, int col, bool closed, u32 bounce_us, u64 now)
+{
+	struct sim_keys *keys = &board->keys;
+	u32 bit = BIT(col);
+
+	keys->meant[row] = closed ? keys->meant[row] | bit : keys->meant[row] & ~bit;
+	keys->closed[row] = (keys->closed[row] & ~bit) | (keys->meant[row] & bit);
+	keys->bouncing[row] &= ~bit;
+	if (bounce_us) {
+		keys->bouncing[row] |= bit;
+		keys->bounce_ends[row][col] = now + (u64)bounce_us * NSEC_PER_USEC;
+		schedule_chatter(board, now);
+		keys->next_bounce = min(keys->next_bounce, keys->bounce_ends[row][col]);
+	}
+	sim_keys_settle(board, now);
+}
+
+void sim_keys_bounce(struct sim_board *board, u64 now)
+{
+	struct sim_keys *keys = &board->keys;
+	bool bouncing = false;
+	int row, col;
+
+	if (!keys->next_bounce || now < keys->next_bounce)
+		return;
+	schedule_chatter(board, now);
+
+	for (row = 0; row < 32; row++) {
+		unsigned long cols = keys->bouncing[row];
+
+		for_each_set_bit(col, &cols, 32) {
+			u64 end = keys->bounce_ends[row][col];
+
+			if (now >= end) {
+				sim_keys_move(board, row, col, keys->meant[row] & BIT(col), 0, now);
+				continue;
+			}
+			/* Mostly, but not always, so that two contacts drift apart */
+			if (prandom_u32_state(&board->random) % 4)
+				keys->closed[row] ^= BIT(col);
+			keys->next_bounce = min(keys->next_bounce, end);
+			bouncing = true;
+		}
+	}
+	if (!bouncing)
+		keys->next_bounce = 0;
+}
+
+/* Return: when a level next changes by itself, or U64_MAX. */
+u64 sim_keys_next_change(const struct sim_keys *keys)
+{
+	u64 lines, next = keys->next_bounce ?: U64_MAX;
+
+	for (lines = keys->recovering; lines; lines &= lines - 1)
+		next = min(next, keys->recovered_at[__ffs64(lines)]);
+	return next;
+}

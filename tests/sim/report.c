@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The state file: a line "NAME VALUE" for each thing that can be seen or measured.
+ */
+
+#include <linux/module.h>
+#include <linux/seq_file.h>
+
+#include "sim.h"
+
+static void show_glass(struct seq_file *file, const struct sim_board *board)
+{
+	int x, y;
+
+	seq_puts(file, "glass");
+	for (y = 0; y < board->height; y++) {
+		seq_putc(file, ' ');
+		for (x = 0; x < board->width; x++)
+			seq_printf(file, "%02x", sim_glass_code(board, x, y));
+	}
+
+	seq_puts(file, "\ncursors");
+	for (y = 0; y < board->height; y++)
+		for (x = 0; x < board->width; x++)
+			if (sim_glass_has_cursor(board, x, y))
+				seq_printf(file, " %d,%d", x, y);
+
+	seq_puts(file, "\ncgram");
+	for (y = 0; y < board->chips; y++)
+		seq_printf(file, " %64phN", board->lcds[y].chip.cgram);
+	seq_putc(file, '\n');
+}
+
+/* Of the first controller */
+static void show_modes(struct seq_file *file, const struct sim_lcd *lcd)
+{
+	const struct sim_chip *chip = &lcd->chip;
+
+	seq_printf(file, "display %d\nunderline %d\nblink %d\n",
+		   chip->display, chip->cursor, chip->blink);
+	seq_printf(file, "eight_bit %d\ntwo_lines %d\ntall %d\n",
+		   chip->eight_bit, chip->two_lines, chip->tall);
+	seq_printf(file, "increment %d\nentry_shift %d\nshift %d\n", chip->increment,
+		   chip->entry_shift, chip->shift % (chip->two_lines ? 40 : 80));
+	seq_printf(file, "address %d\nmid_byte %d\n", chip->address, lcd->low_nibble);
+	seq_printf(file, "ddram %40phN%40phN\n", chip->ddram, chip->ddram + 40);
+}
+
+static void show_counters(struct seq_file *file, const struct sim_counters *count)
+{
+	seq_printf(file, "e_cycle %u\ne_high %u\nsetup %u\ndata_setup %u\nhold %u\n",
+		   count->e_cycle, count->e_high, count->setup, count->data_setup, count->hold);
+	seq_printf(file, "early_read %u\nwhile_busy %u\n", count->early_read, count->while_busy);
+	seq_printf(file, "floating %u\nclashes %u\nbackfeeds %u\nshorts %u\n",
+		   count->floating, count->clashes, count->backfeeds, count->shorts);
+	seq_printf(file, "pulses %u\ninstructions %u\nwrites %u\nreads %u\n",
+		   count->pulses, count->instructions, count->writes, count->reads);
+	seq_printf(file, "clears %u\nblanked %u\n", count->clears, count->blanked);
+	seq_printf(file, "accesses %u\nkey_accesses %u\ndata_inputs %u\ninterrupts %u\n",
+		   count->accesses, count->key_accesses, count->data_inputs, count->interrupts);
+	seq_printf(file, "messages %u\nwire_bytes %u\n", count->messages, count->wire_bytes);
+}
+
+static int state_show(struct seq_file *file, void *unused)
+{
+	struct sim_board *board = file->private;
+
+	raw_spin_lock_irq(&board->lock);
+	show_glass(file, board);
+	show_modes(file, &board->lcds[0]);
+	seq_printf(file, "powered %d\nlight %d\npwm0 %u\npwm1 %u\n", board->powered, board->light,
+		   board->pwm_percent[0], board->pwm_percent[1]);
+	seq_printf(file, "outputs %u\nlevels %u\nkeypad_outputs %llu\nexpander %u\n",
+		   board->outputs, board->levels & board->outputs, board->keys.driven,
+		   board->expander);
+	seq_printf(file, "last_write_done %llu\n", board->last_write_done);
+	show_counters(file, &board->count);
+	raw_spin_unlock_irq(&board->lock);
+	return 0;
+}
+
+static int state_open(struct inode *inode, struct file *file)
+{
+	return single_open(file, state_show, inode->i_private);
+}
+
+const struct file_operations sim_state_fops = {
+	.owner = THIS_MODULE,
+	.open = state_open,
+	.read = seq_read,
+	.llseek = seq_lseek,
+	.release = single_release,
+};
+
+/* At shutdown, only the console is left to tell what the display was sent and shows. */
+void sim_report_last_words(struct sim_board *board)
+{
+	u8 text[80];
+	int i;
+
+	for (i = 0; i < sizeof(board->trace); i++)
+		text[i] = board->trace[(board->count.writes + i) % sizeof(board->trace)];
+	dev_info(board->dev, "last sent: %*pE\n", i, text);
+
+	for (i = 0; i < board->width; i++)
+		text[i] = sim_glass_code(board, i, 0);
+	dev_info(board->dev, "first row: [%*pE] light %d\n", i, text, board->light);
+}

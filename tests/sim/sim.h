@@ -1,0 +1,174 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The simulated board. Documentation/testing.md describes its properties and commands. */
+#ifndef SIM_SIM_H
+#define SIM_SIM_H
+
+#include <linux/device.h>
+#include <linux/gpio/driver.h>
+#include <linux/hrtimer.h>
+#include <linux/prandom.h>
+#include <linux/spinlock.h>
+#include <linux/workqueue.h>
+
+#include "chip.h"
+
+/* The GPIO controller's lines */
+enum {
+	PIN_DB0 = 0,
+	PIN_RS = 8,
+	PIN_RW,
+	PIN_E,
+	PIN_E2,
+	PIN_LIGHT,
+	PIN_POWER,
+	PIN_ROW0 = 16,
+	PIN_COL0 = 48,
+	PIN_COUNT = 80,
+};
+
+struct sim_counters {
+	/* Broken rules: the bus's times, a write that a busy chip ignores, and electrical ones */
+	u32 e_cycle, e_high, setup, data_setup, hold, early_read, while_busy;
+	u32 floating, clashes, backfeeds, shorts;
+	/* What the display was asked to do */
+	u32 pulses, instructions, writes, reads, clears, blanked;
+	/* What the GPIO and I2C controllers were */
+	u32 accesses, key_accesses, data_inputs, interrupts, messages, wire_bytes;
+};
+
+/* The display's pins, as the host leaves them */
+struct sim_wires {
+	bool rs;
+	bool rw;
+	bool e;
+	u8 data;	/* a line that is not driven reads high */
+	u8 driven;
+	bool weak;	/* a PCF8574: high is only a pull-up, and yet a valid level */
+};
+
+/* One controller behind its pins; times are in nanoseconds. */
+struct sim_lcd {
+	struct sim_chip chip;
+	struct sim_wires wires;
+	bool low_nibble;	/* comes next */
+	u8 high_nibble;
+	u8 output;
+	u8 zero_nibbles;
+	u8 function_sets;	/* since power came, up to 2 */
+	bool swallow;		/* the next pulse is lost */
+	bool clashing;
+	u64 rose, fell, control_changed, data_changed;
+	u64 busy_until;		/* the flag */
+	u64 ready_at;		/* and the address update */
+};
+
+/* Lines 0-31 are the rows and 32-63 the columns. */
+struct sim_keys {
+	u32 closed[32];		/* by row */
+	u32 meant[32];		/* what a bouncing contact ends as */
+	u32 bouncing[32];
+	u64 bounce_ends[32][32];
+	u64 next_bounce;
+	u64 driven, driven_high;
+	u64 pulled, pulled_high;
+	u64 level;
+	u64 recovering;		/* let go, but not yet at the level of their pull */
+	u64 recovered_at[64];
+	u32 recovery_ns;
+	bool shorted;
+};
+
+#define SIM_QUEUE_MAX	2048
+#define SIM_ARGUMENTS	4
+
+struct sim_board;
+
+struct sim_event {
+	u64 at;
+	void (*run)(struct sim_board *board, const int *args, u64 now);
+	int args[SIM_ARGUMENTS];
+};
+
+struct sim_board {
+	struct device *dev;
+	raw_spinlock_t lock;	/* guards all that changes */
+	struct sim_counters count;
+	struct rnd_state random;
+
+	/* The display */
+	u32 width, height, oscillator_hz;
+	bool split, four_bit, low_lines_grounded, rw_grounded, switched_supply;
+	int chips;
+	struct sim_lcd lcds[2];
+	bool powered, busy_jammed, watching;
+	u8 watched[4][80];
+	u64 last_write_done;
+	u8 trace[64];		/* the last data bytes, by the count of writes */
+	bool light;
+	u32 pwm_percent[2];
+
+	/* The GPIO controller */
+	struct gpio_chip gpio;
+	u16 outputs, levels;	/* of the lines below PIN_ROW0 */
+	u32 access_us;
+	bool direction_drops_irq, failing;
+	struct irq_domain *domain;
+	u64 irq_enabled, irq_rising, irq_falling, irq_pending;
+	struct work_struct irq_work;
+
+	/* The backpack */
+	bool has_backpack, mjkdz, light_low, unplugged;
+	u8 expander;
+	u32 i2c_hz;
+
+	struct sim_keys keys;
+
+	/* Commands that wait for their time, for so many accesses, or for a suspend */
+	struct hrtimer timer;
+	struct sim_event queue[SIM_QUEUE_MAX];
+	unsigned int head, tail;
+	struct sim_event on_access;
+	int tap_row, tap_col;
+	struct hrtimer alarm;
+};
+
+/* pins.c */
+void sim_lcd_drive(struct sim_board *board, struct sim_lcd *lcd, struct sim_wires wires, u64 now);
+u8 sim_lcd_sense(struct sim_board *board, u64 now);
+void sim_lcd_pulse(struct sim_board *board, struct sim_lcd *lcd, u64 now);
+void sim_lcd_power(struct sim_board *board, bool on, u64 now);
+
+/* glass.c */
+u8 sim_glass_code(const struct sim_board *board, int x, int y);
+bool sim_glass_has_cursor(const struct sim_board *board, int x, int y);
+void sim_glass_watch(struct sim_board *board);
+void sim_glass_check(struct sim_board *board);
+
+/* keys.c */
+void sim_keys_move(struct sim_board *board, int row, int col, bool closed, u32 bounce_us, u64 now);
+void sim_keys_settle(struct sim_board *board, u64 now);
+void sim_keys_bounce(struct sim_board *board, u64 now);
+u64 sim_keys_next_change(const struct sim_keys *keys);
+
+/* gpio.c */
+int sim_gpio_register(struct sim_board *board);
+void sim_unlock(struct sim_board *board, unsigned long flags);
+
+/* control.c */
+extern const struct file_operations sim_control_fops;
+void sim_control_init(struct sim_board *board);
+void sim_control_tap(struct sim_board *board, int row, int col, u64 at);
+void sim_control_accessed(struct sim_board *board, u64 now);
+void sim_control_rearm(struct sim_board *board);
+
+/* report.c */
+extern const struct file_operations sim_state_fops;
+void sim_report_last_words(struct sim_board *board);
+
+/* backpack.c, pwm.c and overlay.c, each built if the kernel can have it */
+int sim_backpack_register(struct sim_board *board);
+void sim_backpack_plug(struct sim_board *board, bool in, u64 now);
+int sim_pwm_register(struct sim_board *board);
+extern const struct file_operations sim_overlay_fops;
+
+#endif

@@ -1,0 +1,330 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A panel on a simulated board, and the means to use it and to look at it."""
+
+import fcntl
+import os
+import struct
+import time
+from types import SimpleNamespace
+
+from kernel import MS, Log, finish, load, read, run, sleep_ms, sleep_until, unload, wait_for, write
+
+SIM = '/sys/kernel/debug/sim'
+RS, RW, E, E2, LIGHT, POWER, ROW0, COL0 = 8, 9, 10, 11, 12, 13, 16, 48
+
+VIOLATIONS = ('e_cycle', 'e_high', 'setup', 'data_setup', 'hold', 'early_read', 'while_busy',
+              'floating', 'clashes', 'backfeeds', 'shorts')
+MAINLINE = ('charlcd', 'hd44780_common', 'hd44780', 'matrix-keymap', 'matrix_keypad')
+
+EVENT = struct.Struct('llHHi')
+EV_KEY, EV_MSC = 1, 4
+EVIOCSCLOCKID = 0x400445a0
+LEGENDS = '123A456B789C*0#D'
+CODES = {legend: 0x200 + '0123456789*#ABCD'.index(legend) for legend in LEGENDS}
+NAMES = {code: legend for legend, code in CODES.items()}
+
+log = Log()
+rigs = []
+children = []
+
+
+def cases(**table):
+    """Run a test once for each entry, with its value as the arguments."""
+    def attach(test):
+        test.cases = {label.replace('_', ' '): value if isinstance(value, tuple) else (value,)
+                      for label, value in table.items()}
+        return test
+    return attach
+
+
+def same(found, wanted):
+    assert found == wanted, f'\nfound  {found!r}\nwanted {wanted!r}'
+
+
+def gpios(name, pins, flags=0, controller='sim'):
+    return f'{name}-gpios = <{" ".join(f"&{controller} {pin} {flags}" for pin in pins)}>;'
+
+
+def keymap(entries):
+    cells = (str(row << 24 | col << 16 | code) for (row, col), code in entries.items())
+    return f'linux,keymap = <{" ".join(cells)}>;'
+
+
+def size(width, height):
+    return f'display-width-chars = <{width}>; display-height-chars = <{height}>;'
+
+
+def display_node(width=16, height=2, bits=4):
+    return (gpios('data', range(8 - bits, 8)) + gpios('rs', [RS]) + gpios('rw', [RW]) +
+            gpios('enable', [E, E2] if width * height > 80 else [E]) +
+            gpios('backlight', [LIGHT]) + size(width, height))
+
+
+def display_board(width=16, height=2, bits=4):
+    return f'columns = <{width}>; rows = <{height}>;' + ('four-bit;' if bits == 4 else '')
+
+
+def keypad_node(rows=4, cols=4, flags=1):
+    return (gpios('row', range(ROW0, ROW0 + rows), flags) +
+            gpios('col', range(COL0, COL0 + cols), flags))
+
+
+KEYPAD = keypad_node() + 'drive-rows;'
+MAINLINE_KEYPAD = (keypad_node(flags=0) + 'gpio-activelow; col-scan-delay-us = <50>;' +
+                   keymap({divmod(i, 4): CODES[key] for i, key in enumerate(LEGENDS)}))
+
+
+class Rig:
+    """A board and a panel. Without nodes, those that the guest was booted with."""
+
+    def __init__(self, nodes=None, device='panel', modules=('lcd_keypad',), bound=True):
+        self.index = len(rigs)
+        self.files = []
+        self.overlay = self.lcd = self.input = None
+        self.faulty = False
+        self.sim = f'{SIM}/board{self.index}'
+        self.modules = modules
+        self.device = device
+        rigs.append(self)
+
+        if nodes:
+            self.apply(nodes.replace('@@', str(self.index)))
+        load(*modules)
+        if bound:
+            wait_for(self.is_bound, 'the driver to bind', 5)
+
+    def apply(self, nodes):
+        write('/tmp/rig.dts', f'/dts-v1/; /plugin/; &{{/}} {{ {nodes} }};')
+        assert run('dtc', '-q', '-o', '/tmp/rig.dtbo', '/tmp/rig.dts') == 0
+        self.overlay = os.open(f'{SIM}/overlay', os.O_WRONLY)
+        with open('/tmp/rig.dtbo', 'rb') as blob:
+            os.write(self.overlay, blob.read())
+
+    def close_files(self):
+        while self.files:
+            os.close(self.files.pop())
+        self.lcd = self.input = None
+
+    def remove(self):
+        self.close_files()
+        if self.overlay is not None:
+            os.close(self.overlay)
+        rigs.remove(self)
+
+    # The device
+
+    @property
+    def path(self):
+        if self.device == 'backpack':
+            return f'{self.adapter}/{self.adapter.rsplit("-", 1)[1]}-0027'
+        return f'/sys/bus/platform/devices/{self.device}{self.index}'
+
+    @property
+    def adapter(self):
+        board = f'/sys/bus/platform/devices/board{self.index}'
+        return next(f'{board}/{name}' for name in os.listdir(board) if name.startswith('i2c-'))
+
+    def is_bound(self):
+        return os.path.exists(f'{self.path}/driver')
+
+    def bind(self, action='bind'):
+        write(f'{self.path}/subsystem/drivers/lcd-keypad/{action}', os.path.basename(self.path))
+
+    def unbind(self):
+        self.bind('unbind')
+
+    def get(self, attribute):
+        return read(f'{self.path}/{attribute}')
+
+    def set(self, attribute, value):
+        write(f'{self.path}/{attribute}', value)
+
+    # The board
+
+    def do(self, *commands, at=0):
+        write(f'{self.sim}/control', ''.join(f'{at} {command}\n' for command in commands))
+
+    def look(self):
+        lines = (line.partition(' ') for line in read(f'{self.sim}/state').split('\n'))
+        state = {name: value for name, _, value in lines}
+        for name, value in state.items():
+            if name in ('glass', 'cgram', 'ddram'):
+                state[name] = [bytes.fromhex(word) for word in value.split()]
+            elif name == 'cursors':
+                state[name] = [tuple(map(int, word.split(','))) for word in value.split()]
+            else:
+                state[name] = int(value)
+        return SimpleNamespace(**state)
+
+    def violations(self):
+        state = vars(self.look())
+        return {name: state[name] for name in VIOLATIONS if state[name]}
+
+    # The display
+
+    @property
+    def node(self):
+        misc = f'{self.path}/misc'
+        return '/dev/' + (os.listdir(misc)[0] if os.path.exists(misc) else 'lcd')
+
+    def open(self, flags=os.O_WRONLY):
+        self.files.append(os.open(self.node, flags))
+        return self.files[-1]
+
+    def write(self, text):
+        if self.lcd is None:
+            self.lcd = self.open()
+        text = text.encode() if isinstance(text, str) else text
+        same(os.write(self.lcd, text), len(text))
+
+    def show(self, text=''):
+        """Write, wait for the glass, and return its rows."""
+        self.write(text)
+        if 'charlcd' in self.modules:
+            sleep_ms(200)
+        else:
+            os.fsync(self.lcd)
+        return self.rows()
+
+    def rows(self):
+        return [row.decode('latin-1').rstrip(' ') for row in self.look().glass]
+
+    def picture(self):
+        """All that a person could see: each cell's code or dots, the cursor and the light."""
+        state = self.look()
+        tall = state.tall and not state.two_lines
+
+        def cell(code, cgram):
+            start, rows = ((code & 6) * 8, 11) if tall else ((code & 7) * 8, 8)
+            return bytes(row & 31 for row in cgram[start:start + rows]) if code < 16 else code
+
+        glass = [[cell(code, state.cgram[y // 2 % len(state.cgram)]) for code in row]
+                 for y, row in enumerate(state.glass)]
+        return SimpleNamespace(glass=glass, cursors=state.cursors, light=state.light, tall=tall,
+                               cursor_style=state.cursors and (state.underline, state.blink))
+
+    # The keypad
+
+    @property
+    def event_node(self):
+        device = f'{self.path}/input/' + os.listdir(f'{self.path}/input')[0]
+        return '/dev/input/' + next(n for n in os.listdir(device) if n.startswith('event'))
+
+    def listen(self):
+        self.input = os.open(self.event_node, os.O_RDONLY | os.O_NONBLOCK)
+        self.files.append(self.input)
+        fcntl.ioctl(self.input, EVIOCSCLOCKID, struct.pack('i', time.CLOCK_MONOTONIC))
+        sleep_ms(100)
+        return self
+
+    def events(self):
+        """(type, code, value, nanoseconds) of all that has come."""
+        data = b''
+        try:
+            while True:
+                data += os.read(self.input, 64 * EVENT.size)
+        except BlockingIOError:
+            return [(kind, code, value, seconds * 10**9 + us * 1000)
+                    for seconds, us, kind, code, value in EVENT.iter_unpack(data)]
+
+    def keys(self):
+        """Presses and releases, as in '+1 -1'."""
+        return ' '.join('-+'[value] + NAMES.get(code, f'({code})')
+                        for kind, code, value, _ in self.events() if kind == EV_KEY and value < 2)
+
+    def schedule(self, moves, lead_ms=20):
+        """Moves are (ms, '+1' or '-1' or (row, col, closed), bounce in us). Return the start."""
+        lines = []
+        for ms, move, bounce in moves:
+            if isinstance(move, str):
+                move = (*divmod(LEGENDS.index(move[1]), 4), move[0] == '+')
+            lines.append((int(ms * MS), ' key %d %d %d %d\n' % (*move, bounce)))
+        start = time.monotonic_ns() + int((lead_ms + len(lines) / 10) * MS)
+        write(f'{self.sim}/control', ''.join(str(start + ns) + line for ns, line in lines))
+        return start
+
+    def play(self, *moves, bounce=0, rest_ms=60):
+        """Make the moves, each (ms, move), and return the keys reported."""
+        start = self.schedule([(ms, move, bounce) for ms, move in moves])
+        sleep_until(start + int((max(ms for ms, _ in moves) + rest_ms) * MS))
+        return self.keys()
+
+    def type(self, legends, hold_ms=40, bounce=5000):
+        return ' '.join(self.play((0, '+' + key), (hold_ms, '-' + key), bounce=bounce,
+                                  rest_ms=hold_ms) for key in legends)
+
+
+def typed(legends):
+    return ' '.join(f'+{key} -{key}' for key in legends)
+
+
+def board(properties):
+    return ('sim: board@@ { compatible = "lcd-keypad-sim"; gpio-controller; #gpio-cells = <2>;'
+            f'#pwm-cells = <3>; {properties} }};')
+
+
+def panel(properties, sim='', compatible='gpio-lcd-keypad', beside='', **options):
+    return Rig(board(sim) + beside + f'panel@@ {{ compatible = "{compatible}"; {properties} }};',
+               **options)
+
+
+def display(width=16, height=2, bits=4, node='', sim='', **options):
+    return panel(display_node(width, height, bits) + node,
+                 display_board(width, height, bits) + sim, **options)
+
+
+def keypad(node='', sim='', **options):
+    return panel(KEYPAD + node, sim, **options).listen()
+
+
+def i2c_board(width, height, clients, adapter='', sim='', hz=100000):
+    clock = f'clock-frequency = <{hz}>;' if hz else ''
+    return board(display_board(width, height) + sim +
+                 f'i2c {{ #address-cells = <1>; #size-cells = <0>; {clock} {adapter} {clients} }};')
+
+
+def backpack(width=16, height=2, node='', adapter='', sim='', hz=100000, **options):
+    client = f'lcd@27 {{ compatible = "pcf8574-lcd"; reg = <0x27>; {size(width, height)} {node} }};'
+    return Rig(i2c_board(width, height, client, adapter, sim, hz), 'backpack', **options)
+
+
+def expander(width=16, height=2, sim='', hz=100000, **options):
+    """A backpack as mainline drives it: a hit,hd44780 node on gpio-pcf857x."""
+    client = ('pcf: gpio@27 { compatible = "nxp,pcf8574"; reg = <0x27>; gpio-controller;'
+              '#gpio-cells = <2>; };')
+    pins = {'data': range(4, 8), 'rs': [0], 'rw': [1], 'enable': [2], 'backlight': [3]}
+    node = ''.join(gpios(name, lines, controller='pcf') for name, lines in pins.items())
+    return Rig(i2c_board(width, height, client, '', sim, hz) +
+               f'panel@@ {{ compatible = "hit,hd44780"; {node} {size(width, height)} }};',
+               **options)
+
+
+def mainline():
+    """Options that put mainline's drivers in place of ours."""
+    unload('lcd_keypad')
+    return {'modules': MAINLINE}
+
+
+def on_bus(bus, width=16, height=2, node='', sim=''):
+    if bus == 'i2c':
+        return backpack(width, height, node, sim=sim, hz=400000)
+    return display(width, height, bus, node, sim)
+
+
+def check_all():
+    """No test may break a rule of the hardware, unless it has broken the hardware itself."""
+    for rig in rigs:
+        if not rig.faulty and os.path.exists(rig.sim):
+            same(rig.violations(), {})
+
+
+def clean_up():
+    while children:
+        pid = children.pop()
+        os.kill(pid, 9)
+        finish(pid)
+    used_mainline = any('hd44780' in rig.modules for rig in rigs)
+    while rigs:
+        rigs[-1].remove()
+    if used_mainline:
+        unload(*reversed(MAINLINE))
