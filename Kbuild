@@ -12,7 +12,7 @@ panel-y := main panel properties
 panel-$(CONFIG_LCD_KEYPAD_I2C) += i2c
 
 display-y := display config sysfs flush power controller bus bus-gpio
-display-y += escape screen layout light picture planner encoder unicode rom font
+display-y += escape screen layout light picture planner timing unicode rom font
 display-$(CONFIG_LCD_KEYPAD_I2C) += bus-pcf8574
 display-$(CONFIG_LEDS_CLASS) += led
 
@@ -26,7 +26,7 @@ else
 display-y += chardev parser text
 endif
 
-keypad-y := keypad keymap scanner matrix ghost debounce
+keypad-y := keypad keymap scanner thread matrix ghost debounce
 
 obj-$(CONFIG_LCD_KEYPAD) := lcd_keypad.o
 lcd_keypad-y := $(panel-y:%=drivers/%.o)

@@ -8,6 +8,7 @@
 #define LCD_KEYPAD_COMPAT_H
 
 #include <linux/hrtimer.h>
+#include <linux/kthread.h>
 
 #ifndef HAVE_HRTIMER_SETUP
 static inline void hrtimer_setup(struct hrtimer *timer,
@@ -27,6 +28,11 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #define compat_charlcd_alloc() charlcd_alloc(0)
 #else
 #define compat_charlcd_alloc() charlcd_alloc()
+#endif
+
+/* Until 6.14, a worker ran as soon as it was created. */
+#ifndef kthread_run_worker
+#define kthread_run_worker kthread_create_worker
 #endif
 
 /* 6.17 brings the new name, and starts to retire the old. */

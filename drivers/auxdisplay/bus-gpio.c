@@ -23,7 +23,6 @@
 #define HOLD_NS		20
 
 #define DATA_MAX	8
-#define UNKNOWN_LEVELS	ULONG_MAX
 
 #define BUSY_PATIENCE	4	/* times the timed wait */
 #define PACE_LATER_NS	2000
@@ -42,7 +41,8 @@
  * @levels: what @lines were last set to
  * @last: the last transfer
  * @sent_at: when that ended
- * @ready_at: when the controller takes the next
+ * @ready_at: when E may rise again
+ * @sampled_at: when DB7 was last read
  * @pace_ns: how long this controller seems to need for an ordinary transfer
  */
 struct gpio_bus {
@@ -57,6 +57,7 @@ struct gpio_bus {
 	struct lcd_transfer last;
 	ktime_t sent_at;
 	ktime_t ready_at;
+	ktime_t sampled_at;
 	u32 pace_ns;
 };
 
@@ -70,7 +71,6 @@ static int turn_to_read(struct gpio_bus *gpio, bool rs)
 	unsigned int i;
 	int err;
 
-	gpio->levels = UNKNOWN_LEVELS;
 	gpio->reading = true;
 	for (i = 0; i < gpio->width; i++) {
 		err = gpiod_direction_input(gpio->lines[i]);
@@ -79,6 +79,7 @@ static int turn_to_read(struct gpio_bus *gpio, bool rs)
 	}
 	gpiod_set_value_cansleep(gpio->lines[gpio->width], rs);
 	gpiod_set_value_cansleep(gpio->rw, 1);
+	ndelay(SETUP_NS);
 	return 0;
 }
 
@@ -92,37 +93,40 @@ static int turn_to_write(struct gpio_bus *gpio, unsigned long levels)
 	for (i = 0; !err && i <= gpio->width; i++)
 		err = gpiod_direction_output(gpio->lines[i], test_bit(i, &levels));
 	gpio->reading = err;
+	ndelay(SETUP_NS);
 	return err;
 }
 
 static int present(struct gpio_bus *gpio, bool rs, u8 data)
 {
 	unsigned long levels = rs << gpio->width | data;
-	int err = 0;
+	unsigned long changes = levels ^ gpio->levels;
+	int err;
 
-	if (gpio->reading)
-		err = turn_to_write(gpio, levels);
-	else if (levels != gpio->levels)
-		err = gpiod_set_array_value_cansleep(gpio->width + 1, gpio->lines, NULL, &levels);
 	gpio->levels = levels;
+	if (gpio->reading)
+		return turn_to_write(gpio, levels);
+	if (!changes)
+		return 0;
+
+	err = gpiod_set_array_value_cansleep(gpio->width + 1, gpio->lines, NULL, &levels);
+	if (changes & BIT(gpio->width))
+		ndelay(SETUP_NS);
 	return err;
 }
 
-static void raise_enable(struct gpio_desc *enable)
+static void raise_enable(struct gpio_bus *gpio, unsigned int chip)
 {
-	ndelay(SETUP_NS);
-	gpiod_set_value_cansleep(enable, 1);
+	lcd_bus_wait_until(gpio->ready_at);
+	gpiod_set_value_cansleep(gpio->enable[chip], 1);
+	gpio->ready_at = ktime_add_ns(ktime_get(), E_CYCLE_NS);
 	ndelay(E_HIGH_NS);
 }
 
-/* Before a wait for the controller, the rest of the cycle needs no time of its own. */
-static void lower_enable(struct gpio_desc *enable, bool wait_follows)
+static void lower_enable(struct gpio_bus *gpio, unsigned int chip)
 {
-	gpiod_set_value_cansleep(enable, 0);
-	if (wait_follows)
-		ndelay(HOLD_NS);
-	else
-		ndelay(E_CYCLE_NS - E_HIGH_NS - SETUP_NS);
+	gpiod_set_value_cansleep(gpio->enable[chip], 0);
+	ndelay(HOLD_NS);
 }
 
 /* Return: the byte, or an error. The lines must be turned to read. */
@@ -134,9 +138,11 @@ static int read_byte(struct gpio_bus *gpio, unsigned int chip)
 		unsigned long levels = 0;
 		int err;
 
-		raise_enable(gpio->enable[chip]);
+		raise_enable(gpio, chip);
 		err = gpiod_get_array_value_cansleep(gpio->width, gpio->lines, NULL, &levels);
-		lower_enable(gpio->enable[chip], false);
+		if (!bits)
+			gpio->sampled_at = ktime_get();
+		lower_enable(gpio, chip);
 		if (err)
 			return err;
 		byte = byte << gpio->width | levels;
@@ -160,6 +166,7 @@ static int poll_busy_flag(struct gpio_bus *gpio)
 	if (status)
 		return status;
 	lcd_bus_wait_until(ktime_add_ns(gpio->sent_at, ordinary ? gpio->pace_ns : busy_ns / 2));
+	gpio->ready_at = ktime_add_ns(gpio->sent_at, E_CYCLE_NS);
 
 	for (;; polls++) {
 		/* Taken first: being preempted is no fault of the controller's. */
@@ -180,32 +187,31 @@ static int poll_busy_flag(struct gpio_bus *gpio)
 	else if (ordinary && gpio->pace_ns > PACE_SOONER_NS)
 		gpio->pace_ns -= PACE_SOONER_NS;
 
-	gpio->ready_at = ktime_add_ns(ktime_get(), gpio->last.op.rs ? timing->address_ns : 0);
+	if (gpio->last.op.rs)
+		gpio->ready_at = max(gpio->ready_at,
+				     ktime_add_ns(gpio->sampled_at, timing->address_ns));
+	return 0;
+}
+
+/* With E low the controller ignores the lines, so they are set while it still works. */
+static int pulse(struct gpio_bus *gpio, struct lcd_transfer transfer, u8 data)
+{
+	int err = present(gpio, transfer.op.rs, data);
+
+	if (err)
+		return err;
+	raise_enable(gpio, transfer.chip);
+	lower_enable(gpio, transfer.chip);
 	return 0;
 }
 
 static int write_byte(struct gpio_bus *gpio, struct lcd_transfer transfer)
 {
-	struct gpio_desc *enable = gpio->enable[transfer.chip];
-	struct hd44780_op op = transfer.op;
-	int err;
+	int err = pulse(gpio, transfer, transfer.op.byte >> (BITS_PER_BYTE - gpio->width));
 
-	/* With E low the controller ignores the lines, so they are set while it works. */
-	err = present(gpio, op.rs, op.byte >> (BITS_PER_BYTE - gpio->width));
-	if (err)
+	if (err || gpio->bus.eight_bit || transfer.one_pulse)
 		return err;
-	lcd_bus_wait_until(gpio->ready_at);
-	raise_enable(enable);
-
-	if (!gpio->bus.eight_bit && !transfer.one_pulse) {
-		lower_enable(enable, false);
-		err = present(gpio, op.rs, op.byte & 0x0f);
-		if (err)
-			return err;
-		raise_enable(enable);
-	}
-	lower_enable(enable, true);
-	return 0;
+	return pulse(gpio, transfer, transfer.op.byte & 0x0f);
 }
 
 static int gpio_transfer(struct lcd_bus *bus, struct lcd_transfer transfer)
@@ -219,17 +225,14 @@ static int gpio_transfer(struct lcd_bus *bus, struct lcd_transfer transfer)
 			return ret;
 	}
 
-	if (transfer.op.rw) {
-		ret = turn_to_read(gpio, transfer.op.rs);
-		lcd_bus_wait_until(gpio->ready_at);
-		ret = ret ?: read_byte(gpio, transfer.chip);
-	} else {
+	if (transfer.op.rw)
+		ret = turn_to_read(gpio, transfer.op.rs) ?: read_byte(gpio, transfer.chip);
+	else
 		ret = write_byte(gpio, transfer);
-	}
 
 	gpio->last = transfer;
 	gpio->sent_at = ktime_get();
-	gpio->ready_at = ktime_add_ns(gpio->sent_at, transfer.busy_ns);
+	gpio->ready_at = max(gpio->ready_at, ktime_add_ns(gpio->sent_at, transfer.busy_ns));
 	return ret;
 }
 

@@ -10,7 +10,7 @@
 #include "bus.h"
 
 #define SLEEP_COST_NS	7000	/* a shorter wait is cheaper spun */
-#define WAKE_UP_NS	2000	/* the least that a wake-up takes */
+#define WAKE_UP_NS	3000	/* the least that a wake-up takes */
 
 /**
  * lcd_bus_wait_until() - wait, whatever signals arrive

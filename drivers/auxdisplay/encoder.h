@@ -3,6 +3,7 @@
 #ifndef LCD_KEYPAD_ENCODER_H
 #define LCD_KEYPAD_ENCODER_H
 
+#include <linux/bits.h>
 #include <linux/types.h>
 
 #define HD44780_CELLS		80
@@ -54,17 +55,76 @@ struct hd44780_timing {
 	u32 home_ns;
 };
 
-struct hd44780_op hd44780_clear(void);
-struct hd44780_op hd44780_home(void);
-struct hd44780_op hd44780_entry_mode(enum hd44780_direction cursor, bool shift);
-struct hd44780_op hd44780_control(bool display, bool cursor, bool blink);
-struct hd44780_op hd44780_shift(enum hd44780_mover mover, enum hd44780_direction direction);
-struct hd44780_op hd44780_function(bool eight_bit, bool two_lines, bool tall);
-struct hd44780_op hd44780_cgram_address(u8 address);
-struct hd44780_op hd44780_ddram_address(u8 address);
-struct hd44780_op hd44780_read_status(void);
-struct hd44780_op hd44780_write_data(u8 byte);
-struct hd44780_op hd44780_read_data(void);
+/* An instruction is told by its highest set bit; the arguments lie below it. */
+#define HD44780_CLEAR		BIT(0)
+#define HD44780_HOME		BIT(1)
+#define HD44780_ENTRY_MODE	BIT(2)
+#define HD44780_CONTROL		BIT(3)
+#define HD44780_SHIFT		BIT(4)
+#define HD44780_FUNCTION	BIT(5)
+#define HD44780_CGRAM_ADDRESS	BIT(6)
+#define HD44780_DDRAM_ADDRESS	BIT(7)
+
+static inline struct hd44780_op hd44780_instruction(u8 opcode, u8 arguments)
+{
+	return (struct hd44780_op){ .byte = opcode | (arguments & (opcode - 1)) };
+}
+
+static inline struct hd44780_op hd44780_clear(void)
+{
+	return hd44780_instruction(HD44780_CLEAR, 0);
+}
+
+static inline struct hd44780_op hd44780_home(void)
+{
+	return hd44780_instruction(HD44780_HOME, 0);
+}
+
+static inline struct hd44780_op hd44780_entry_mode(enum hd44780_direction cursor, bool shift)
+{
+	return hd44780_instruction(HD44780_ENTRY_MODE, cursor << 1 | shift);
+}
+
+static inline struct hd44780_op hd44780_control(bool display, bool cursor, bool blink)
+{
+	return hd44780_instruction(HD44780_CONTROL, display << 2 | cursor << 1 | blink);
+}
+
+static inline struct hd44780_op hd44780_shift(enum hd44780_mover mover,
+					      enum hd44780_direction direction)
+{
+	return hd44780_instruction(HD44780_SHIFT, mover << 3 | direction << 2);
+}
+
+static inline struct hd44780_op hd44780_function(bool eight_bit, bool two_lines, bool tall)
+{
+	return hd44780_instruction(HD44780_FUNCTION, eight_bit << 4 | two_lines << 3 | tall << 2);
+}
+
+static inline struct hd44780_op hd44780_cgram_address(u8 address)
+{
+	return hd44780_instruction(HD44780_CGRAM_ADDRESS, address);
+}
+
+static inline struct hd44780_op hd44780_ddram_address(u8 address)
+{
+	return hd44780_instruction(HD44780_DDRAM_ADDRESS, address);
+}
+
+static inline struct hd44780_op hd44780_read_status(void)
+{
+	return (struct hd44780_op){ .rw = 1 };
+}
+
+static inline struct hd44780_op hd44780_write_data(u8 byte)
+{
+	return (struct hd44780_op){ .byte = byte, .rs = 1 };
+}
+
+static inline struct hd44780_op hd44780_read_data(void)
+{
+	return (struct hd44780_op){ .rs = 1, .rw = 1 };
+}
 
 struct hd44780_timing hd44780_timing(u32 oscillator_hz);
 u32 hd44780_busy_ns(const struct hd44780_timing *timing, struct hd44780_op op);

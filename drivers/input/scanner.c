@@ -14,6 +14,7 @@
 #include "../compat.h"
 #include "../properties.h"
 #include "scanner.h"
+#include "thread.h"
 
 #define DEBOUNCE_MS	10
 #define DEBOUNCE_MAX_MS	1000
@@ -26,7 +27,7 @@
 
 static void look_soon(struct scanner *scanner)
 {
-	queue_work(system_highpri_wq, &scanner->work);
+	kthread_queue_work(scanner->thread, &scanner->work);
 }
 
 static irqreturn_t scanner_irq(int irq, void *data)
@@ -125,7 +126,7 @@ static void scan(struct scanner *scanner)
 	scanner->scan_at = wait_us == DEBOUNCE_IDLE ? KTIME_MAX : ktime_add_us(now, wait_us);
 }
 
-static void scanner_work_fn(struct work_struct *work)
+static void scanner_work_fn(struct kthread_work *work)
 {
 	struct scanner *scanner = container_of(work, struct scanner, work);
 	u32 lines, poll_ms;
@@ -157,7 +158,7 @@ static void stop(struct scanner *scanner)
 	WRITE_ONCE(scanner->running, false);
 
 	/* The work starts the timer, and the timer queues work that then does nothing. */
-	cancel_work_sync(&scanner->work);
+	kthread_cancel_work_sync(&scanner->work);
 	hrtimer_cancel(&scanner->timer);
 	debounce_release_all(&scanner->debounce);
 }
@@ -202,7 +203,7 @@ void scanner_set_mode(struct scanner *scanner, enum scanner_mode mode)
 		look_soon(scanner);
 	} else if (mode == SCANNER_OFF) {
 		disarm(scanner);
-		cancel_work_sync(&scanner->work);
+		kthread_cancel_work_sync(&scanner->work);
 		matrix_release(&scanner->matrix);
 	}
 }
@@ -263,7 +264,10 @@ int devm_scanner_init(struct device *dev, struct scanner *scanner)
 	if (!debounce->since || !scanner->irqs)
 		return -ENOMEM;
 
-	INIT_WORK(&scanner->work, scanner_work_fn);
+	scanner->thread = devm_keypad_thread(dev);
+	if (IS_ERR(scanner->thread))
+		return PTR_ERR(scanner->thread);
+	kthread_init_work(&scanner->work, scanner_work_fn);
 	hrtimer_setup(&scanner->timer, scanner_timer_fn, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	return request_irqs(dev, scanner);
 }

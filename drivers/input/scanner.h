@@ -3,8 +3,8 @@
 #define LCD_KEYPAD_SCANNER_H
 
 #include <linux/hrtimer.h>
+#include <linux/kthread.h>
 #include <linux/types.h>
-#include <linux/workqueue.h>
 
 #include "debounce.h"
 #include "matrix.h"
@@ -13,6 +13,7 @@
  * struct scanner - what watches a matrix
  * @matrix: the lines
  * @debounce: the keys; its report callback is the owner's to set
+ * @thread: runs @work
  * @work: reads the lines, and scans if there is a reason
  * @timer: queues @work when a scan or a poll is due
  * @irqs: for each sensed line, its interrupt or 0
@@ -29,7 +30,8 @@
 struct scanner {
 	struct matrix matrix;
 	struct debounce debounce;
-	struct work_struct work;
+	struct kthread_worker *thread;
+	struct kthread_work work;
 	struct hrtimer timer;
 	int *irqs;
 	u32 poll_ms;

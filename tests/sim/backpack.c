@@ -140,22 +140,16 @@ static const struct i2c_algorithm smbus_algorithm = {
 	.functionality = functionality,
 };
 
-static void put_node(void *node)
-{
-	of_node_put(node);
-}
-
 int sim_backpack_register(struct sim_board *board)
 {
 	struct device *dev = board->dev;
 	struct sim_adapter *sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
-	struct device_node *node;
+	struct device_node *node = dev->of_node;
 	u32 longest = 0;
 
 	if (!sim)
 		return -ENOMEM;
-	node = of_get_child_by_name(dev->of_node, "i2c");
-	if (!node)
+	if (!of_property_read_bool(node, "backpack"))
 		return 0;
 
 	board->has_backpack = true;
@@ -178,6 +172,5 @@ int sim_backpack_register(struct sim_board *board)
 	sim->adapter.dev.of_node = node;
 	strscpy(sim->adapter.name, "sim", sizeof(sim->adapter.name));
 
-	return devm_add_action_or_reset(dev, put_node, node) ?:
-	       devm_i2c_add_adapter(dev, &sim->adapter);
+	return devm_i2c_add_adapter(dev, &sim->adapter);
 }

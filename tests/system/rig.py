@@ -277,15 +277,15 @@ def keypad(node='', sim='', **options):
     return panel(KEYPAD + node, sim, **options).listen()
 
 
-def i2c_board(width, height, clients, adapter='', sim='', hz=100000):
+def i2c_board(width, height, clients, sim='', hz=100000):
     clock = f'clock-frequency = <{hz}>;' if hz else ''
     return board(display_board(width, height) + sim +
-                 f'i2c {{ #address-cells = <1>; #size-cells = <0>; {clock} {adapter} {clients} }};')
+                 f'backpack; #address-cells = <1>; #size-cells = <0>; {clock} {clients}')
 
 
-def backpack(width=16, height=2, node='', adapter='', sim='', hz=100000, **options):
+def backpack(width=16, height=2, node='', sim='', hz=100000, **options):
     client = f'lcd@27 {{ compatible = "pcf8574-lcd"; reg = <0x27>; {size(width, height)} {node} }};'
-    return Rig(i2c_board(width, height, client, adapter, sim, hz), 'backpack', **options)
+    return Rig(i2c_board(width, height, client, sim, hz), 'backpack', **options)
 
 
 def expander(width=16, height=2, sim='', hz=100000, **options):
@@ -294,7 +294,7 @@ def expander(width=16, height=2, sim='', hz=100000, **options):
               '#gpio-cells = <2>; };')
     pins = {'data': range(4, 8), 'rs': [0], 'rw': [1], 'enable': [2], 'backlight': [3]}
     node = ''.join(gpios(name, lines, controller='pcf') for name, lines in pins.items())
-    return Rig(i2c_board(width, height, client, '', sim, hz) +
+    return Rig(i2c_board(width, height, client, sim, hz) +
                f'panel@@ {{ compatible = "hit,hd44780"; {node} {size(width, height)} }};',
                **options)
 

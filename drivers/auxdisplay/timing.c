@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The controller's times, which all scale with its oscillator.
+ */
+
+#include <linux/math64.h>
+
+#include "encoder.h"
+
+static u32 scale(u32 typical_ns, u32 oscillator_hz)
+{
+	return DIV64_U64_ROUND_UP((u64)typical_ns * HD44780_OSC_TYP_HZ, oscillator_hz);
+}
+
+/**
+ * hd44780_timing() - the datasheet's times at another frequency
+ * @oscillator_hz: the controller's clock
+ *
+ * Return: the times, rounded up.
+ */
+struct hd44780_timing hd44780_timing(u32 oscillator_hz)
+{
+	return (struct hd44780_timing){
+		.instruction_ns = scale(37000, oscillator_hz),
+		.address_ns = scale(4000, oscillator_hz),
+		.home_ns = scale(1520000, oscillator_hz),
+	};
+}
+
+/**
+ * hd44780_busy_ns() - how long the controller takes no write after a transfer
+ * @timing: the controller's times
+ * @op: the transfer
+ *
+ * Return: nanoseconds from the last fall of E.
+ */
+u32 hd44780_busy_ns(const struct hd44780_timing *timing, struct hd44780_op op)
+{
+	if (op.rs)
+		return timing->instruction_ns + timing->address_ns;
+	if (op.rw)
+		return 0;
+	if (op.byte && op.byte < HD44780_ENTRY_MODE)
+		return timing->home_ns;
+	return timing->instruction_ns;
+}

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The one thread that scans all keypads.
+ *
+ * A press takes a dozen short sleeps. On a workqueue, even a high-priority one,
+ * a busy program on the same CPU can stretch any of them to a whole tick; so
+ * the thread is real-time, like that of an interrupt, but at the lowest priority.
+ */
+
+#include <linux/device.h>
+#include <linux/kthread.h>
+#include <linux/mutex.h>
+#include <linux/sched.h>
+
+#include "../compat.h"
+#include "thread.h"
+
+static DEFINE_MUTEX(thread_lock);
+static struct kthread_worker *thread;
+static unsigned int users;
+
+static void put_thread(void *worker)
+{
+	mutex_lock(&thread_lock);
+	if (!--users)
+		kthread_destroy_worker(worker);
+	mutex_unlock(&thread_lock);
+}
+
+/**
+ * devm_keypad_thread() - share the thread until the panel is unbound
+ * @dev: the panel
+ *
+ * Return: the thread's worker, or an error pointer.
+ */
+struct kthread_worker *devm_keypad_thread(struct device *dev)
+{
+	struct kthread_worker *worker;
+
+	mutex_lock(&thread_lock);
+	if (!users)
+		thread = kthread_run_worker(0, "lcd-keypad");
+	worker = thread;
+	if (!IS_ERR(worker) && !users++)
+		sched_set_fifo_low(worker->task);
+	mutex_unlock(&thread_lock);
+
+	if (IS_ERR(worker))
+		return worker;
+	return devm_add_action_or_reset(dev, put_thread, worker) ? ERR_PTR(-ENOMEM) : worker;
+}

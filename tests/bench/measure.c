@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The stopwatch of the benchmark, in C so that an interpreter's own time stays
+ * out of the figures. All results are nanoseconds, and since the guest runs one
+ * instruction a nanosecond, so is the count of instructions that it retires.
+ *
+ *	measure write TEXT		start, time in write(), CPU until all is quiet
+ *	measure bulk BYTES		CPU for one write of that size, with fsync()
+ *	measure cpu MS			CPU while we sleep
+ *	measure key NODE CONTROL BOUNCE	from a key's first contact to read() returning
+ *	measure flood			write frames until killed
+ */
+#include <err.h>
+#include <fcntl.h>
+#include <linux/input.h>
+#include <linux/perf_event.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/syscall.h>
+#include <time.h>
+#include <unistd.h>
+
+#define MS		1000000LL
+#define QUIET_MS	200
+#define PRESSES		200
+
+static int counter;
+
+static long long now(void)
+{
+	struct timespec time;
+
+	clock_gettime(CLOCK_MONOTONIC, &time);
+	return time.tv_sec * 1000 * MS + time.tv_nsec;
+}
+
+static long long instructions(void)
+{
+	long long count;
+
+	if (read(counter, &count, sizeof(count)) != sizeof(count))
+		err(1, "reading the instruction counter");
+	return count;
+}
+
+static int must_open(const char *path, int flags)
+{
+	int fd = open(path, flags);
+
+	if (fd < 0)
+		err(1, "%s", path);
+	return fd;
+}
+
+static void must_write(int fd, const char *bytes, size_t count)
+{
+	if (write(fd, bytes, count) != (ssize_t)count)
+		err(1, "write");
+}
+
+static void measure_write(const char *text)
+{
+	int lcd = must_open("/dev/lcd", O_WRONLY);
+	size_t length = strlen(text);
+	long long start, end, before;
+
+	/* Page faults and the like are not the driver's. */
+	must_write(lcd, text, 0);
+	now();
+	instructions();
+	usleep(QUIET_MS * 1000);
+
+	before = instructions();
+	start = now();
+	must_write(lcd, text, length);
+	end = now();
+	usleep(QUIET_MS * 1000);
+	printf("%lld %lld %lld\n", start, end - start, instructions() - before);
+}
+
+static void measure_bulk(size_t count)
+{
+	int lcd = must_open("/dev/lcd", O_WRONLY);
+	char *text = malloc(count);
+	long long before;
+
+	for (size_t i = 0; i < count; i++)
+		text[i] = i % 21 == 20 ? '\n' : 'a' + i % 23;
+	before = instructions();
+	must_write(lcd, text, count);
+	fsync(lcd);
+	printf("%lld\n", instructions() - before);
+}
+
+static void measure_cpu(int ms)
+{
+	long long before = instructions();
+
+	usleep(ms * 1000);
+	printf("%lld\n", instructions() - before);
+}
+
+static void await_key(int keypad, int value)
+{
+	struct input_event event;
+
+	while (read(keypad, &event, sizeof(event)) == sizeof(event))
+		if (event.type == EV_KEY && event.value == value)
+			return;
+	err(1, "reading the keypad");
+}
+
+static void measure_keys(const char *node, const char *control, int bounce_us)
+{
+	int keypad = must_open(node, O_RDONLY), board = must_open(control, O_WRONLY);
+
+	usleep(QUIET_MS * 1000);
+	for (int i = 0; i < PRESSES; i++) {
+		long long contact = now() + 20 * MS + rand() % (4 * MS);
+
+		dprintf(board, "%lld key %d %d 1 %d\n", contact, i % 4, i / 4 % 4, bounce_us);
+		await_key(keypad, 1);
+		printf("%lld\n", now() - contact);
+
+		dprintf(board, "%lld key %d %d 0 0\n", contact + 40 * MS, i % 4, i / 4 % 4);
+		await_key(keypad, 0);
+	}
+}
+
+static void flood(void)
+{
+	int lcd = must_open("/dev/lcd", O_WRONLY);
+	char frame[84];
+
+	for (int n = 0;; n++) {
+		for (size_t i = 0; i < sizeof(frame); i++)
+			frame[i] = i % 21 == 20 ? '\n' : 'a' + (n + i) % 23;
+		must_write(lcd, frame, sizeof(frame));
+	}
+}
+
+int main(int argc, char **argv)
+{
+	struct perf_event_attr attr = {
+		.type = PERF_TYPE_HARDWARE,
+		.size = sizeof(attr),
+		.config = PERF_COUNT_HW_INSTRUCTIONS,
+	};
+
+	counter = syscall(SYS_perf_event_open, &attr, -1, 0, -1, 0);
+	if (counter < 0)
+		err(1, "no instruction counter");
+
+	if (argc == 3 && !strcmp(argv[1], "write"))
+		measure_write(argv[2]);
+	else if (argc == 3 && !strcmp(argv[1], "bulk"))
+		measure_bulk(atol(argv[2]));
+	else if (argc == 3 && !strcmp(argv[1], "cpu"))
+		measure_cpu(atoi(argv[2]));
+	else if (argc == 5 && !strcmp(argv[1], "key"))
+		measure_keys(argv[2], argv[3], atoi(argv[4]));
+	else if (argc == 2 && !strcmp(argv[1], "flood"))
+		flood();
+	else
+		errx(2, "see the top of measure.c for the usage");
+	return 0;
+}
