@@ -34,7 +34,8 @@ lcd_keypad-y += $(display-y:%=drivers/auxdisplay/%.o)
 lcd_keypad-y += $(keypad-y:%=drivers/input/%.o)
 
 # The time goes into waiting for the hardware, so smaller code costs no speed.
-ccflags-y += -Os
+# Strings that cannot be merged need far fewer relocations.
+ccflags-y += -Os $(call cc-option,-fno-merge-constants)
 
 # For compat.h: $(call have,HEADER,WORD,MACRO)
 have = $(shell grep -qsw $(2) $(srctree)/$(1) && echo -D$(3))

@@ -15,7 +15,7 @@
 /* A backpack made through new_device has no node; these stand in for one. */
 static unsigned int width = 16;
 module_param(width, uint, 0644);
-MODULE_PARM_DESC(width, "Columns of the next backpack made through new_device (16)");
+MODULE_PARM_DESC(width, "Columns of a backpack made through new_device (16)");
 
 static unsigned int height = 2;
 module_param(height, uint, 0644);
@@ -34,38 +34,55 @@ module_param_string(character_rom, character_rom, sizeof(character_rom), 0644);
 MODULE_PARM_DESC(character_rom, "Its character ROM: a00 (default) or a02");
 
 /* The parameters must be locked. strim() drops the line end that echo leaves. */
-static int make_node(struct device *dev)
+static struct fwnode_handle *node_from_parameters(void)
 {
 	struct property_entry properties[] = {
 		PROPERTY_ENTRY_U32("display-width-chars", width),
 		PROPERTY_ENTRY_U32("display-height-chars", height),
 		PROPERTY_ENTRY_STRING("pin-map", strim(pin_map)),
 		PROPERTY_ENTRY_STRING("character-rom", strim(character_rom)),
+		/* Without a name, this entry ends the list. */
 		PROPERTY_ENTRY_STRING(*strim(backlight_polarity) ? "backlight-polarity" : NULL,
 				      strim(backlight_polarity)),
 		{ }
 	};
 
-	return device_create_managed_software_node(dev, properties, NULL);
+	return fwnode_create_software_node(properties, NULL);
+}
+
+static int probe_with_node(struct device *dev)
+{
+	struct lcd_bus *bus = devm_lcd_pcf8574_bus(dev);
+
+	return IS_ERR(bus) ? PTR_ERR(bus) : panel_probe(dev, bus);
+}
+
+/* The node is lent for the probe alone: the I2C core frees a managed one twice. */
+static int probe_with_parameters(struct device *dev)
+{
+	struct fwnode_handle *node;
+	int err;
+
+	kernel_param_lock(THIS_MODULE);
+	node = node_from_parameters();
+	kernel_param_unlock(THIS_MODULE);
+	if (IS_ERR(node))
+		return PTR_ERR(node);
+
+	err = device_add_software_node(dev, to_software_node(node));
+	if (!err) {
+		err = probe_with_node(dev);
+		device_remove_software_node(dev);
+	}
+	fwnode_remove_software_node(node);
+	return err;
 }
 
 static int backpack_probe(struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
-	struct lcd_bus *bus;
 
-	if (!dev_fwnode(dev)) {
-		int err;
-
-		kernel_param_lock(THIS_MODULE);
-		err = make_node(dev);
-		kernel_param_unlock(THIS_MODULE);
-		if (err)
-			return err;
-	}
-
-	bus = devm_lcd_pcf8574_bus(dev);
-	return IS_ERR(bus) ? PTR_ERR(bus) : panel_probe(dev, bus);
+	return dev_fwnode(dev) ? probe_with_node(dev) : probe_with_parameters(dev);
 }
 
 static void backpack_shutdown(struct i2c_client *client)

@@ -131,7 +131,7 @@ struct gpio_desc *panel_get_gpio(struct device *dev, const char *function, unsig
 		cause = "is already claimed; check for a pin listed twice or used by another node";
 		break;
 	case -EPROBE_DEFER:
-		cause = "waits for its GPIO controller";
+		cause = "waits for its GPIO controller, or names a pin that it lacks";
 		break;
 	default:
 		cause = "cannot be set up; check the pin number and flags";

@@ -84,7 +84,7 @@ fi
 
 # Not exec, so that the trap runs; in the background, so that a signal ends QEMU too.
 "${qemu[@]}" -chardev stdio,id=console,signal=off -serial chardev:console -kernel "$image" \
-	-initrd "$work/initrd" -append "console=ttyAMA0 quiet panic=-1 panic_on_warn=1 oops=panic$append" <&0 &
+	-initrd "$work/initrd" -append "console=ttyAMA0 quiet panic=-1 panic_on_warn=1 panic_print=0x20 oops=panic$append" <&0 &
 trap 'kill $! 2>/dev/null; rm -rf "$work"' EXIT
 wait $!
 trap 'rm -rf "$work"' EXIT

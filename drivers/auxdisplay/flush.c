@@ -51,6 +51,8 @@ static int show(struct lcd_display *display, u8 contrast, u8 light)
 {
 	struct lcd_bus *bus = display->controller.bus;
 
+	if (display->doubt != LCD_TRUSTED)
+		lcd_power_forget(&display->power);
 	lcd_render(&display->picture, &display->snapshot);
 	return lcd_power_on(&display->power, contrast) ?:
 	       lcd_controller_show(&display->controller, &display->picture, display->doubt) ?:
@@ -96,6 +98,8 @@ static int update(struct lcd_display *display)
 
 	if (next != KTIME_MAX)
 		hrtimer_start(&display->timer, next, HRTIMER_MODE_ABS);
+	else
+		hrtimer_try_to_cancel(&display->timer);
 	return err;
 }
 

@@ -19,16 +19,15 @@
 static int set_duty(struct pwm_device *pwm, int *last, unsigned int duty, unsigned int scale)
 {
 	struct pwm_state state;
-	int err;
+	int err = 0;
 
-	if (!IS_ENABLED(CONFIG_PWM) || !pwm || *last == duty)
-		return 0;
-
-	/* Enabled even at 0: the output of a disabled PWM is undefined. */
-	pwm_init_state(pwm, &state);
-	state.enabled = true;
-	err = pwm_set_relative_duty_cycle(&state, duty, scale) ?:
-	      pwm_apply_might_sleep(pwm, &state);
+	if (IS_ENABLED(CONFIG_PWM) && pwm && *last != duty) {
+		/* Enabled even at 0: the output of a disabled PWM is undefined. */
+		pwm_init_state(pwm, &state);
+		state.enabled = true;
+		err = pwm_set_relative_duty_cycle(&state, duty, scale) ?:
+		      pwm_apply_might_sleep(pwm, &state);
+	}
 	*last = err ? NOT_SET : duty;
 	return err;
 }
@@ -41,6 +40,13 @@ static void stop_pwm(struct pwm_device *pwm, int *last)
 	set_duty(pwm, last, 0, 1);
 	pwm_disable(pwm);
 	*last = NOT_SET;
+}
+
+/* Have the pins set again: an expander that was unplugged has lost them. */
+void lcd_power_forget(struct lcd_power *power)
+{
+	power->contrast = NOT_SET;
+	power->light = NOT_SET;
 }
 
 int lcd_power_on(struct lcd_power *power, u8 contrast)
@@ -57,7 +63,8 @@ int lcd_power_on(struct lcd_power *power, u8 contrast)
 
 int lcd_power_light(struct lcd_power *power, u8 level)
 {
-	/* Every time: an expander that was unplugged has forgotten it. */
+	if (level == power->light)
+		return 0;
 	gpiod_set_value_cansleep(power->light_gpio, level > 0);
 	return set_duty(power->light_pwm, &power->light, level, LCD_LIGHT_FULL);
 }
@@ -112,9 +119,7 @@ int devm_lcd_power_init(struct device *dev, struct lcd_power *power)
 {
 	int count = panel_count_gpios(dev, "backlight");
 
-	power->contrast = NOT_SET;
-	power->light = NOT_SET;
-
+	lcd_power_forget(power);
 	if (count < 0)
 		return count;
 	if (count) {

@@ -48,8 +48,8 @@ def on(board, function, *arguments):
     return result
 
 
-def their_keypad(debounce_ms=10, sim=''):
-    node = MAINLINE_KEYPAD + f'debounce-delay-ms = <{debounce_ms}>;'
+def their_keypad(sim=''):
+    node = MAINLINE_KEYPAD + 'debounce-delay-ms = <10>;'
     board = panel(node, 'pull-rows;' + sim, 'gpio-matrix-keypad', **mainline())
     board.faulty = True  # it drives a line high before letting it go, which two keys short
     return board.listen()
@@ -160,15 +160,15 @@ def keys():
 
 
 def errors():
-    heading('Wrong keys; mainline at debounce 10 ms / 0')
+    """Mainline gets a tenth of the strokes, as its spinning is slow to emulate."""
+    heading('Wrong keys, on lines that take 20 us to recover')
     slow = 'recovery-us = <20>;'
-    for name, function, count in (('strokes: lost, doubled or reordered', typist.strokes, 10000),
-                                  ('spikes of up to 100 us: reported', typist.spikes, 1000),
-                                  ('rectangles: ghosts reported', typist.ghosts, 200)):
-        counts = [on(make(), function, count) for make in (
-            lambda: their_keypad(10, slow), lambda: their_keypad(0, slow), lambda: keypad(sim=slow))]
-        *old, new = (sum(n) if isinstance(n, tuple) else n for n in counts)
-        row(f'{count:,} {name}', f'{old[0]} / {old[1]}', str(new), '', 'none', not new)
+    for name, function, few, many in (
+            ('Strokes lost, doubled or reordered', lambda *a: sum(typist.strokes(*a)), 1000, 10000),
+            ('Spikes of up to 100 us reported', typist.spikes, 1000, 1000),
+            ('Ghosts reported', typist.ghosts, 200, 200)):
+        old, new = on(their_keypad(slow), function, few), on(keypad(sim=slow), function, many)
+        row(name, f'{old}/{few}', f'{new}/{many}', '', 'none', not new)
 
 
 def allocated(modules):

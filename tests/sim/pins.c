@@ -40,7 +40,9 @@ static u64 instruct(struct sim_board *board, struct sim_lcd *lcd, u8 code)
 	if (sim_chip_instruct(&lcd->chip, code))
 		return oled ? 6200000 : scaled(board, 1520000);
 
-	/* The waits of the start-up by instruction */
+	/* The waits of the start-up by instruction, which choosing the 4-bit bus ends */
+	if (code >> 4 == 0x2)
+		lcd->function_sets = 2;
 	if (!oled && code >> 4 == 0x3 && lcd->function_sets < 2)
 		return lcd->function_sets++ ? 100000 : 4100000;
 	return scaled(board, 37000);

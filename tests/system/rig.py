@@ -91,7 +91,12 @@ class Rig:
             self.apply(nodes.replace('@@', str(self.index)))
         load(*modules)
         if bound:
-            wait_for(self.is_bound, 'the driver to bind', 5)
+            self.await_probe()
+
+    def await_probe(self):
+        """The link appears as a deferred probe begins; asking for another waits for its end."""
+        wait_for(self.is_bound, 'the driver to bind', 5)
+        write(f'{self.path}/subsystem/drivers_probe', os.path.basename(self.path))
 
     def apply(self, nodes):
         write('/tmp/rig.dts', f'/dts-v1/; /plugin/; &{{/}} {{ {nodes} }};')
@@ -110,6 +115,8 @@ class Rig:
         if self.overlay is not None:
             os.close(self.overlay)
         rigs.remove(self)
+        if self.modules == MAINLINE and not any(rig.modules == MAINLINE for rig in rigs):
+            unload(*reversed(MAINLINE))
 
     # The device
 
@@ -250,8 +257,9 @@ class Rig:
         return self.keys()
 
     def type(self, legends, hold_ms=40, bounce=5000):
-        return ' '.join(self.play((0, '+' + key), (hold_ms, '-' + key), bounce=bounce,
-                                  rest_ms=hold_ms) for key in legends)
+        strokes = (self.play((0, '+' + key), (hold_ms, '-' + key), bounce=bounce, rest_ms=hold_ms)
+                   for key in legends)
+        return ' '.join(filter(None, strokes))
 
 
 def typed(legends):
@@ -323,8 +331,5 @@ def clean_up():
         pid = children.pop()
         os.kill(pid, 9)
         finish(pid)
-    used_mainline = any('hd44780' in rig.modules for rig in rigs)
     while rigs:
         rigs[-1].remove()
-    if used_mainline:
-        unload(*reversed(MAINLINE))

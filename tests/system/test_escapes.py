@@ -1,0 +1,176 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Each control byte and escape of Documentation/escapes.md, seen on the glass."""
+
+from kernel import sleep_ms
+from rig import cases, display, log, same
+
+FULL = 'abcdefghijklmnop'
+FILLED = f'{FULL}\n{FULL.upper()}'
+HEART = bytes.fromhex('000a1f1f0e040000')
+
+TEXT = {
+    'newline blanks the rest': (f'{FULL}\033[Lx3;\nx', ['abc', 'x']),
+    'newline goes from the last row to the first': ('one\ntwo\nX', ['Xne', 'two']),
+    'newline ends an escape': ('a\033[Lx1\nb', ['a', 'b']),
+    'return': ('abc\rX', ['Xbc', '']),
+    'backspace': ('abc\b\bX', ['aX', '']),
+    'backspace after a full row': (FULL + '\b', [FULL[:-1], '']),
+    'tab': ('ab\rX\tY', ['X Y', '']),
+    'form feed': (FILLED + '\033[LL\fx', ['x', '']),
+    '2J': (FILLED + '\033[LL\033[2Jx', ['x', '']),
+    'H': ('ab\ncd\033[HX', ['Xb', 'cd']),
+    'text past the edge': (FULL + 'qrs', [FULL, '']),
+    'Ll and Lr': ('abc\033[Ll\033[LlX\033[Lr\033[LrY', ['aXc Y', '']),
+    'LL': ('abc\ndef\033[LL', ['bc', 'ef']),
+    'LR': ('abc\ndef\033[LR\033[LR', ['  abc', '  def']),
+    'Lk': (FULL + '\033[Lx4;\033[LkX', ['abcdX', '']),
+    'Lx and Ly': ('\033[Lx3y1;a\033[Ly0x7;b\033[Ly1;c\033[Lx0;d', ['       b', 'd  a    c']),
+    'Lx off the glass': ('\033[Lx999;a\033[Lx0y2;b\033[Lx0y5;c', ['', 'c']),
+    'Ld': ('dark\033[Ld', ['', '']),
+    'LD': ('\033[Ldlit\033[LD', ['lit', '']),
+    'Ln': ('a\nb\033[Ln', ['a', '']),
+    'LN': ('\033[Lna\nb\033[LN', ['a', 'b']),
+    'H with a position': ('\033[2;3Ha\033[;5Hb\033[99;99fc', ['    b', '  a            c']),
+    'A B C D': ('\033[B\033[3Ca\033[Ab\033[4Dc\033[9A\033[99Dd', ['dc  b', '   a']),
+    'G': ('\033[5Ga\033[Gb', ['b   a', '']),
+    'J': (FILLED + '\033[1;3H\033[J', ['ab', '']),
+    '1J': (FILLED + '\033[2;14H\033[1J', ['', ' ' * 14 + 'OP']),
+    '3J': ('a\033[3J', ['a', '']),
+    'K': (FILLED + '\033[1;3H\033[K', ['ab', FULL.upper()]),
+    '1K': (FILLED + '\033[1;3H\033[1K', ['   ' + FULL[3:], FULL.upper()]),
+    '2K': (FILLED + '\033[1;3H\033[2KX', ['  X', FULL.upper()]),
+    'colours': ('\033[1;38;2;255;0;0mred\033(B\033[m.', ['red.', '']),
+    'titles and links': ('\033]0;title\aa\033]8;;file:///x\033\\b', ['ab', '']),
+    'unknown escapes': ('a\033[5qb\033[LZc\033Md\033[?9he\033[?1pf', ['abcdef', '']),
+    'wrap': ('\033[?7h' + FULL + 'qr', [FULL, 'qr']),
+    'wrap at a line end': ('\033[?7h' + FULL + '\nq', [FULL, 'q']),
+    'scroll': ('\033[?7h1\n2\n3\n', ['2', '3']),
+    'scroll by a long line': ('\033[?7h1\n' + FULL + 'q', [FULL, 'q']),
+    'scroll by an empty line': ('\033[?7h1\n2\n\n', ['2', '']),
+    'backspace over a wrap': ('\033[?7h' + FULL + 'q\b\b', [FULL[:-1], '']),
+    'wrap off': ('\033[?7h\033[?7l' + FULL + 'q', [FULL, '']),
+    'entry leftward': ('\033[?801h\033[Lx2;abcd', ['cba', '']),
+    'entry leftward and backspace': ('\033[?801h\033[Lx3;abc\bd', [' dba', '']),
+    'entry with shift': ('\033[?802h\033[Lx16;abc', [' ' * 13 + 'abc', '']),
+    'entry with shift round the line': ('\033[?802h\033[Lx16;' + '-' * 37 + FULL, [FULL, '']),
+    'entry leftward with shift': ('\033[?801;802h\033[Lx2;abc', ['   cba', '']),
+    'off screen': ('\033[?803h' + FULL + 'qrs' + '\033[LL' * 3, [FULL[3:] + 'qrs', '']),
+    'off screen ends with the line': ('\033[?803h' + '.' * 39 + 'ab\033[LR', ['a' + '.' * 15, '']),
+    'raw and back': ('\033%@°\033%G°', ['\xc2\xb0\xdf', '']),
+}
+
+
+def test_text_and_cursor_movement():
+    rig = display()
+    for name, (text, rows) in TEXT.items():
+        same((name, rig.show('\033[?7;801;802;803l\033[LD\033[LN\f' + text)), (name, rows))
+
+
+def test_an_escape_may_be_split_anywhere():
+    rig = display()
+    for name, (text, rows) in TEXT.items():
+        rig.write('\033[?7;801;802;803l\033[LD\033[LN\f')
+        for byte in text.encode():
+            rig.write(bytes([byte]))
+        same((name, rig.show()), (name, rows))
+
+
+def test_cursor_and_blink():
+    rig = display()
+    for escape, underline, blink in (('[LC', 1, 0), ('[LB', 1, 1), ('[Lc', 0, 1), ('[Lb', 0, 0),
+                                     ('[?25h', 1, 0), ('[LB', 1, 1), ('[?25l', 0, 0)):
+        rig.show('\fab\033' + escape)
+        state = rig.look()
+        same((state.underline, state.blink), (underline, blink))
+        same(state.cursors, [(2, 0)] if underline or blink else [])
+
+
+def test_cursor_stays_on_the_last_cell_of_a_full_row():
+    rig = display()
+    rig.show('\033[LC' + FULL + 'q')
+    same(rig.look().cursors, [(15, 0)])
+
+
+def test_backlight():
+    rig = display()
+    for text, lit in (('', 1), ('\033[L-', 0), ('\033[L+', 1), ('\033[L-\033[L*', 1)):
+        rig.show(text)
+        same(rig.look().light, lit)
+    sleep_ms(3500)
+    same(rig.look().light, 1)
+    sleep_ms(1000)
+    same(rig.look().light, 0)
+
+
+def test_restart():
+    rig = display()
+    rig.show(f'\033[LG0{HEART.hex()};\033[?7;801h\033[Ln\033[LF\033[LLtext')
+    rig.do('instruct 4', 'half-byte 5')
+    same(rig.show('\033[LIab\0'), ['ab\0', ''])
+    state = rig.look()
+    same((state.two_lines, state.tall, state.shift, state.light), (1, 0, 0, 0))
+    same((state.underline, state.blink, state.cursors), (1, 1, [(3, 0)]))
+    same(rig.picture().glass[0][2], HEART)
+
+
+def test_glyphs():
+    rig = display()
+    rig.show(f'\7\033[LG7{HEART.hex()};\033[LG21f;\2')
+    same(rig.picture().glass[0][:2], [HEART, b'\x1f' + bytes(7)])
+    rig.show('\033[LG71111;')
+    same(rig.picture().glass[0][0], b'\x11\x11' + HEART[2:])
+
+
+def test_tall_glyphs():
+    rig = display(16, 1)
+    dots = bytes(range(1, 12))
+    rig.show(f'\033[LF\033[=G1{dots.hex()};\2é')
+    picture = rig.picture()
+    assert picture.tall
+    same(picture.glass[0][0], dots)
+    drawn = picture.glass[0][1]
+    rig.show('\033[Lf')
+    same((rig.picture().tall, rig.picture().glass[0][1] + bytes(3)), (0, drawn))
+
+
+def test_forgetting_glyphs_frees_their_slots():
+    rig = display()
+    same(rig.show(''.join(f'\033[LG{n}1f;' for n in range(8)) + 'é')[0], 'e')
+    assert ord(rig.show('\033[=F')[0]) < 8
+
+
+def test_one_line_mode_has_eighty_cells():
+    rig = display(16, 1)
+    same(rig.show('\033[?803h' + '.' * 78 + 'abc' + '\033[LR' * 2), ['ab' + '.' * 14])
+
+
+def test_only_the_lower_rows_of_four_go_off_screen():
+    rig = display(16, 4)
+    rig.show('\033[?803h' + 'a' * 30 + '\n\n' + 'c' * 30)
+    same(rig.look().ddram[0][:41], b'a' * 16 + b'c' * 24 + b' ')
+
+
+@cases(too_long=('\033[' + '0' * 70 + 'H', 'over 64 bytes'),
+       large_number=('\033[Lx1000;', 'over 999'),
+       huge_number=('\033[' + '9' * 30 + 'C', 'over 999'),
+       many_numbers=('\033[' + '1;' * 9 + 'H', 'malformed number'),
+       missing_number=('\033[Lxy1;', 'malformed number'),
+       bad_extent=('\033[5K', 'malformed number'),
+       bad_slot=('\033[LG81f;', 'ignored a glyph'),
+       bad_digit=('\033[LG0zz;', 'ignored a glyph'),
+       unfinished=('\033[Lx' + '0' * 21, "';' missing"),
+       unknown=('\033[LZ', 'unknown escape'))
+def test_bad_escape_is_ignored_and_named(escape, cause):
+    rig = display()
+    sleep_ms(6000)
+    same(rig.show(f'PIN{escape}1234'), ['PIN1234', ''])
+    same(len(log.lines(cause)), 1)
+    same(log.lines('1234') + log.lines('PIN'), [])
+
+
+def test_complaints_are_rate_limited():
+    rig = display()
+    sleep_ms(6000)
+    for _ in range(100):
+        rig.write('\033[LZ')
+    same(len(log.lines('unknown escape')), 10)
