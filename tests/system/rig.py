@@ -94,9 +94,9 @@ class Rig:
             self.await_probe()
 
     def await_probe(self):
-        """The link appears as a deferred probe begins; asking for another waits for its end."""
+        """The link appears as a deferred probe begins; this write waits for its end."""
         wait_for(self.is_bound, 'the driver to bind', 5)
-        write(f'{self.path}/subsystem/drivers_probe', os.path.basename(self.path))
+        self.set('power/control', 'auto')
 
     def apply(self, nodes):
         write('/tmp/rig.dts', f'/dts-v1/; /plugin/; &{{/}} {{ {nodes} }};')

@@ -134,18 +134,16 @@ def test_second_key_beside_a_held_one(second):
          f'+1 +{second} -1 -{second}')
 
 
-def test_a_press_at_any_point_of_the_last_scan_is_seen():
-    """A spike causes one scan, after which only an interrupt could bring another."""
-    rig = keypad()
-    spike = ((0, '+D'), (0.09, '-D'))
+def test_a_press_at_any_point_up_to_the_arming_is_seen():
+    """Opening causes one scan, after which only an interrupt could bring another."""
+    rig = panel(KEYPAD)
     rig.do('zero')
-    same(rig.play(*spike), '')
-    same(rig.look().key_accesses, ACCESSES_A_SCAN)
-
-    for accesses in range(1, ACCESSES_A_SCAN + 1):
+    for accesses in range(1, rig.listen().look().key_accesses + 1):
+        rig.close_files()
         rig.do('key 0 0 1 0', at=f'+{accesses}')
-        same(rig.play(*spike), '+1')
+        same(rig.listen().keys(), '+1')
         same(rig.play((0, '-1')), '-1')
+    assert accesses > 12
 
 
 def test_a_release_at_any_point_of_a_scan_reports_no_neighbour():

@@ -74,7 +74,7 @@ def test_deferred_probe():
         rig = display(node=KEYPAD, bound=False)
     finally:
         write(f'{PLATFORM}/drivers_autoprobe', 1)
-    write(f'{PLATFORM}/drivers_probe', 'panel0')
+    errno_of(write, f'{PLATFORM}/drivers_probe', 'panel0')
     assert not rig.is_bound() and 'panel0' in read('/sys/kernel/debug/devices_deferred')
 
     write(f'{PLATFORM}/drivers_probe', 'board0')

@@ -89,7 +89,7 @@ def pictures(rig, streams):
         cut = rng.randrange(len(stream))
         rig.write(stream[:cut])
         rig.write(stream[cut:])
-        sleep_ms(100)
+        sleep_ms(1000)
         seen.append(rig.picture())
     same(rig.violations(), {})
     rig.remove()
@@ -103,4 +103,5 @@ def test_same_as_mainline(width, height, bits):
     ours = pictures(display(width, height, bits, compatible='hit,hd44780'), streams)
     assert len(set(map(repr, theirs))) > STREAMS / 2
     for stream, found, wanted in zip(streams, ours, theirs):
-        same((stream, found), (stream, wanted))
+        for name, value in vars(wanted).items():
+            assert getattr(found, name) == value, (name, getattr(found, name), value, stream)

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Print an SVG sheet of every glyph that the driver can draw, each under its character.
+ */
+
+#include <stdio.h>
+
+#include "auxdisplay/charset.h"
+#include "auxdisplay/unicode.h"
+
+#define COLUMNS	32
+#define DOT	5
+#define WIDTH	(8 * DOT)
+#define HEIGHT	(15 * DOT)
+
+static bool draw(unsigned int ch, u8 rows[LCD_FONT_ROWS])
+{
+	return (ch >= '~' || ch == '\\') && lcd_char_twin(ch) == ch && lcd_font_draw(ch, rows);
+}
+
+static void print_glyph(unsigned int ch, const u8 rows[LCD_FONT_ROWS], int left, int top)
+{
+	printf("<text x='%d' y='%d' font-size='18' fill='#05a'>&#%u;</text>\n",
+	       left + DOT, top + 4 * DOT, ch);
+	for (int y = 0; y < LCD_FONT_ROWS; y++)
+		for (int x = 0; x < 5; x++)
+			printf("<rect x='%d' y='%d' width='%d' height='%d' fill='%s'/>\n",
+			       left + (x + 1) * DOT, top + (y + 6) * DOT, DOT, DOT,
+			       rows[y] & (0x10 >> x) ? "#000" : "#eee");
+}
+
+int main(void)
+{
+	u8 rows[LCD_FONT_ROWS];
+	unsigned int ch, count = 0;
+
+	for (ch = 0; ch <= UINT16_MAX; ch++)
+		count += draw(ch, rows);
+	printf("<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d'>\n",
+	       COLUMNS * WIDTH, (count / COLUMNS + 1) * HEIGHT);
+	puts("<rect width='100%' height='100%' fill='#fff'/>");
+
+	for (ch = 0, count = 0; ch <= UINT16_MAX; ch++) {
+		if (!draw(ch, rows))
+			continue;
+		print_glyph(ch, rows, count % COLUMNS * WIDTH, count / COLUMNS * HEIGHT);
+		count++;
+	}
+	puts("</svg>");
+	return 0;
+}

@@ -1,0 +1,97 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* As much of the kernel's headers as the display's pure files use, for host-build.sh. */
+#ifndef HOST_KERNEL_H
+#define HOST_KERNEL_H
+
+#include <ctype.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define u8	uint8_t
+#define u16	uint16_t
+#define s16	int16_t
+#define u32	uint32_t
+#define ktime_t	int64_t
+
+#define KTIME_MAX		INT64_MAX
+#define ktime_add_ms(time, ms)	((time) + (ms) * 1000000LL)
+
+#define BIT(n)			(1UL << (n))
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(typeof(&(array)[0]))0))
+#define hweight8		__builtin_popcount
+
+static inline int64_t min(int64_t a, int64_t b)
+{
+	return a < b ? a : b;
+}
+
+static inline int64_t max(int64_t a, int64_t b)
+{
+	return a > b ? a : b;
+}
+
+#define min_t(type, a, b)		min((type)(a), (type)(b))
+#define max_t(type, a, b)		max((type)(a), (type)(b))
+#define clamp(value, low, high)		min(max(value, low), high)
+#define clamp_t(type, value, low, high)	clamp((type)(value), low, high)
+
+#define WORD_BITS			(8 * sizeof(long))
+#define WORDS(bits)			(((bits) + WORD_BITS - 1) / WORD_BITS)
+#define DECLARE_BITMAP(name, bits)	unsigned long name[WORDS(bits)]
+#define bitmap_zero(map, bits)		memset(map, 0, WORDS(bits) * sizeof(long))
+#define bitmap_fill(map, bits)		memset(map, 0xff, WORDS(bits) * sizeof(long))
+
+static inline void __set_bit(unsigned int bit, unsigned long *map)
+{
+	map[bit / WORD_BITS] |= BIT(bit % WORD_BITS);
+}
+
+static inline bool __test_and_clear_bit(unsigned int bit, unsigned long *map)
+{
+	bool set = map[bit / WORD_BITS] & BIT(bit % WORD_BITS);
+
+	map[bit / WORD_BITS] &= ~BIT(bit % WORD_BITS);
+	return set;
+}
+
+/* Return: whether *@bit, moved up as far as needed, is a set one. */
+static inline bool seek_set_bit(unsigned int *bit, const unsigned long *map, unsigned int bits)
+{
+	while (*bit < bits && !(map[*bit / WORD_BITS] & BIT(*bit % WORD_BITS)))
+		++*bit;
+	return *bit < bits;
+}
+
+#define bitmap_empty(map, bits)	(!seek_set_bit(&(unsigned int){ 0 }, map, bits))
+#define for_each_set_bit(bit, map, bits) \
+	for (unsigned int *at = &(bit), go = !(*at = 0); go && seek_set_bit(at, map, bits); ++*at)
+
+static inline bool str_has_prefix(const char *text, const char *prefix)
+{
+	return !strncmp(text, prefix, strlen(prefix));
+}
+
+static inline void memset16(u16 *words, u16 value, size_t count)
+{
+	while (count--)
+		*words++ = value;
+}
+
+static inline const void *memchr_inv(const u8 *bytes, int value, size_t count)
+{
+	for (; count--; bytes++)
+		if (*bytes != value)
+			return bytes;
+	return NULL;
+}
+
+static inline int hex2bin(u8 *bytes, const char *digits, size_t count)
+{
+	for (; count--; digits += 2)
+		*bytes++ = strtol((char []){ digits[0], digits[1], '\0' }, NULL, 16);
+	return 0;
+}
+
+#endif

@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A case is a timeline of contacts and the events that it must give. Each is
+ * replayed at several scan rates, with late scans, and across the clock's wrap.
+ */
+
+#include <kunit/test.h>
+
+#include "input/debounce.h"
+
+#define LINES		3
+#define BOUNCE_US	10000
+
+/* The keys are a-c, d-f and g-i, a group for each driven line. */
+static const struct timeline {
+	const char *name;
+	const char *events;
+	struct {
+		u32 us;
+		const char *closed;
+	} steps[12];
+} timelines[] = {
+	{ "clean stroke", "+a-a", { { 0, "a" }, { 30000, "" } } },
+	{ "spike", "", { { 0, "e" }, { 100, "" } } },
+	{ "spike beside a held key", "+a-a",
+	  { { 0, "a" }, { 20000, "ae" }, { 20100, "a" }, { 40000, "" } } },
+	{ "chatter on both edges", "+a-a",
+	  { { 0, "a" }, { 700, "" }, { 2000, "a" }, { 2400, "" }, { 5000, "a" },
+	    { 40000, "" }, { 41000, "a" }, { 41500, "" }, { 49000, "a" }, { 49900, "" } } },
+	{ "dropout while held", "+a-a", { { 0, "a" }, { 20000, "" }, { 28000, "a" }, { 50000, "" } } },
+	{ "two strokes", "+a-a+a-a", { { 0, "a" }, { 30000, "" }, { 60000, "a" }, { 90000, "" } } },
+	{ "rollover", "+a+e-a-e", { { 0, "a" }, { 20000, "ae" }, { 40000, "e" }, { 60000, "" } } },
+	{ "a press does not wait for a release", "+a+e-a-e",
+	  { { 0, "a" }, { 30000, "e" }, { 60000, "" } } },
+	{ "a quick key does not overtake a suspect", "+a+b+i-a-b-i",
+	  { { 0, "a" }, { 20000, "ab" }, { 28000, "abi" }, { 70000, "" } } },
+	{ "rectangle", "+a+b-a-b",
+	  { { 0, "a" }, { 20000, "ab" }, { 50000, "abde" }, { 90000, "ab" }, { 99000, "" } } },
+	{ "ghost seen without its third corner", "+a+d-a-d",
+	  { { 0, "a" }, { 20000, "ad" }, { 50000, "ade" }, { 59000, "abde" }, { 90000, "" } } },
+	{ "ghost seen alone on its line", "+a+b-a-b",
+	  { { 0, "a" }, { 20000, "ab" }, { 50000, "abe" }, { 59000, "abde" }, { 90000, "" } } },
+	{ "held back until certain", "+a+b-b+d-a-d",
+	  { { 0, "a" }, { 20000, "ab" }, { 50000, "abde" }, { 80000, "ad" },
+	    { 130000, "" } } },
+};
+
+KUNIT_ARRAY_PARAM_DESC(timelines, timelines, name);
+
+struct keys {
+	struct debounce debounce;
+	struct keypad_look look;
+	u32 since[LINES * LINES];
+	char events[64];
+};
+
+static void record(struct debounce *debounce, unsigned int driven, unsigned int sensed, bool down)
+{
+	struct keys *keys = container_of(debounce, struct keys, debounce);
+
+	strlcat(keys->events, (char []){ down ? '+' : '-', 'a' + driven * LINES + sensed, '\0' },
+		sizeof(keys->events));
+}
+
+static struct keys *new_keys(struct kunit *test, u32 bounce_us)
+{
+	struct keys *keys = kunit_kzalloc(test, sizeof(*keys), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, keys);
+	keys->debounce = (struct debounce){ LINES, LINES, bounce_us, record, keys->since };
+	return keys;
+}
+
+static u32 scan(struct keys *keys, const char *closed, u32 now)
+{
+	memset(keys->look.closed, 0, sizeof(keys->look.closed));
+	for (; *closed; closed++)
+		keys->look.closed[(*closed - 'a') / LINES] |= BIT((*closed - 'a') % LINES);
+	keypad_find_ghosts(&keys->look, LINES);
+	return debounce_update(&keys->debounce, &keys->look, now);
+}
+
+static void replay(struct kunit *test, u32 period, u32 lateness, u32 epoch)
+{
+	const struct timeline *timeline = test->param_value;
+	struct keys *keys = new_keys(test, BOUNCE_US);
+	u32 now, wait = 0, step = 0, scans = 0;
+
+	for (now = 0; now < 200000; now += period + (++scans % 3 ? 0 : lateness)) {
+		while (timeline->steps[step + 1].closed && timeline->steps[step + 1].us <= now)
+			step++;
+		wait = scan(keys, timeline->steps[step].closed, epoch + now);
+	}
+	KUNIT_EXPECT_STREQ_MSG(test, keys->events, timeline->events, "every %u us, %u late",
+			       period, lateness);
+	KUNIT_EXPECT_EQ(test, wait, DEBOUNCE_IDLE);
+}
+
+static void at_any_scan_rate(struct kunit *test)
+{
+	static const u32 periods[] = { 50, 400, 1000, 2300 };
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(periods); i++) {
+		replay(test, periods[i], 0, 0);
+		replay(test, periods[i], 3000, -25000);
+	}
+}
+
+static void asks_for_the_scans_that_it_needs(struct kunit *test)
+{
+	struct keys *keys = new_keys(test, BOUNCE_US);
+
+	KUNIT_EXPECT_EQ(test, scan(keys, "a", 0), DEBOUNCE_SPIKE_US);
+	KUNIT_EXPECT_STREQ(test, keys->events, "");
+	KUNIT_EXPECT_EQ(test, scan(keys, "a", DEBOUNCE_SPIKE_US), DEBOUNCE_HOLD_US);
+	KUNIT_EXPECT_EQ(test, scan(keys, "", 5000), 1000);
+	KUNIT_EXPECT_EQ(test, scan(keys, "", 14900), 100);
+	KUNIT_EXPECT_STREQ(test, keys->events, "+a");
+	KUNIT_EXPECT_EQ(test, scan(keys, "", 15000), DEBOUNCE_IDLE);
+	KUNIT_EXPECT_STREQ(test, keys->events, "+a-a");
+}
+
+static void no_debounce_still_takes_a_second_look(struct kunit *test)
+{
+	struct keys *keys = new_keys(test, 0);
+
+	scan(keys, "a", 0);
+	scan(keys, "a", 200);
+	scan(keys, "", 400);
+	scan(keys, "ab", 600);
+	scan(keys, "ab", 800);
+	KUNIT_EXPECT_STREQ(test, keys->events, "+a");
+}
+
+static void stopping_releases_every_key(struct kunit *test)
+{
+	struct keys *keys = new_keys(test, BOUNCE_US);
+
+	scan(keys, "ae", 0);
+	scan(keys, "aei", 200);
+	debounce_release_all(&keys->debounce);
+	scan(keys, "i", 90000);
+	KUNIT_EXPECT_STREQ(test, keys->events, "+a+e-a-e");
+}
+
+static struct kunit_case debounce_cases[] = {
+	KUNIT_CASE_PARAM(at_any_scan_rate, timelines_gen_params),
+	KUNIT_CASE(asks_for_the_scans_that_it_needs),
+	KUNIT_CASE(no_debounce_still_takes_a_second_look),
+	KUNIT_CASE(stopping_releases_every_key),
+	{}
+};
+
+static struct kunit_suite debounce_suite = { .name = "debounce", .test_cases = debounce_cases };
+
+kunit_test_suite(debounce_suite);

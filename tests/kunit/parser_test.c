@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <kunit/test.h>
+
+#include "auxdisplay/parser.h"
+
+struct writer {
+	struct lcd_screen screen;
+	struct lcd_parser parser;
+	u8 text[LCD_TEXT_MAX + 1];
+};
+
+static const struct stream {
+	const char *name;
+	const char *bytes;
+	const char *screen;
+	enum lcd_complaint complaint;
+} streams[] = {
+	{ "text", "abcdefgh\nij", "abcdef\nij    \n" },
+	{ "controls", "ab\bc\td\rX", "Xc d  \n      \n" },
+	{ "CRLF", "abcdef\033[Hab\r\r\ncd", "ab    \ncd    \n" },
+	{ "CRLF in raw mode", "\033%@ab\r\ncd", "      \ncd    \n" },
+	{ "charlcd position", "\033[Ly1x2;a\033[Lx0;b", "      \nb a   \n" },
+	{ "ANSI position", "\033[2;9Ha\033[A\033[2Db", "   b  \n     a\n" },
+	{ "colours", "\033[38;5;1000ma\033[m", "a     \n      \n" },
+	{ "title", "\033]0;tïtle\aa", "a     \n      \n" },
+	{ "glyph", "a\033[LG11f;\1", "a\1    \n      \n" },
+	{ "surplus rows", "\033[LG0000000000000000011;a", "a     \n      \n" },
+	{ "UTF-8", "é€\xf0\x9f\x98\x80", "é€\xef\xbf\xbd   \n      \n" },
+	{ "marks", "e\xcc\xa3\xcc\x82o\xcc\x82\xcc\xa3\n\xcc\x81", "ệộ    \n      \n" },
+	{ "mark past the edge", "aaaaaae\xcc\x81", "aaaaaa\n      \n" },
+	{ "two cells", "℃", "°C    \n      \n" },
+	{ "codes", "\xdf\xe4x\xdf", "°μx°  \n      \n" },
+	{ "code before an escape", "\xdf\033[C\xb0", "° ｰ   \n      \n" },
+	{ "scroll", "\033[?7h1\n2\n345678é", "345678\né     \n" },
+	{ "unknown", "\033[5na", "a     \n      \n", LCD_ESCAPE_UNKNOWN },
+	{ "unknown charlcd", "\033[LQa", "a     \n      \n", LCD_ESCAPE_UNKNOWN },
+	{ "cut by a newline", "\033[Lx1\na", "      \na     \n", LCD_ESCAPE_UNFINISHED },
+	{ "cut by text", "\033[é", "é     \n      \n", LCD_ESCAPE_UNFINISHED },
+	{ "23 bytes and ;", "\033[Lx00000000000000000002;a", "  a   \n      \n" },
+	{ "24 bytes", "\033[Lx000000000000000000002;", ";     \n      \n", LCD_ESCAPE_UNFINISHED },
+	{ "no axis", "\033[Lx1z2;a", "a     \n      \n", LCD_ESCAPE_BAD_NUMBER },
+	{ "large", "\033[1000Ca", "a     \n      \n", LCD_ESCAPE_BAD_NUMBER },
+	{ "large mode", "\033[?1000ha", "a     \n      \n", LCD_ESCAPE_BAD_NUMBER },
+	{ "tall slot", "\033[=G400;a", "a     \n      \n", LCD_ESCAPE_BAD_GLYPH },
+	{ "long", "\033[0000000000000000000000000000000000000000000000000000000000000003Ca",
+	  "a     \n      \n", LCD_ESCAPE_TOO_LONG },
+	{ "UTF-16", "\xff\xfe\f", "      \n      \n", LCD_TEXT_UTF16 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(streams, streams, name);
+
+static struct writer *new_writer(struct kunit *test)
+{
+	struct writer *writer = kunit_kzalloc(test, sizeof(*writer), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, writer);
+	lcd_screen_init(&writer->screen, &(struct lcd_geometry){ 6, 2, 40, 1 });
+	writer->screen.utf8 = true;
+	return writer;
+}
+
+static const char *text_of(struct writer *writer)
+{
+	writer->text[lcd_text_read(&writer->screen, writer->text)] = '\0';
+	return writer->text;
+}
+
+static void in_pieces_of_any_size(struct kunit *test)
+{
+	const struct stream *stream = test->param_value;
+	size_t size, done, length = strlen(stream->bytes);
+
+	for (size = 1; size <= length; size++) {
+		struct writer *writer = new_writer(test);
+		enum lcd_complaint complaint = LCD_NO_COMPLAINT;
+
+		for (done = 0; done < length; done += size)
+			complaint |= lcd_parse(&writer->parser, &writer->screen,
+					       stream->bytes + done, min(size, length - done), 0);
+		KUNIT_ASSERT_STREQ_MSG(test, text_of(writer), stream->screen, "by %zu", size);
+		KUNIT_ASSERT_EQ(test, complaint, stream->complaint);
+	}
+}
+
+static void another_writer_between_the_bytes_of_a_character(struct kunit *test)
+{
+	struct writer *writer = new_writer(test), *other = new_writer(test);
+
+	lcd_parse(&writer->parser, &writer->screen, "\xe2\x82", 2, 0);
+	lcd_parse(&other->parser, &writer->screen, "x", 1, 0);
+	lcd_parse(&writer->parser, &writer->screen, "\xac\xc3", 2, 0);
+	KUNIT_EXPECT_STREQ(test, text_of(writer), "€ xﾃ  \n      \n");
+
+	lcd_parse(&other->parser, &writer->screen, "\f", 1, 0);
+	lcd_parse(&writer->parser, &writer->screen, "\xa9", 1, 0);
+	KUNIT_EXPECT_STREQ(test, text_of(writer), "é     \n      \n");
+}
+
+static struct kunit_case parser_cases[] = {
+	KUNIT_CASE_PARAM(in_pieces_of_any_size, streams_gen_params),
+	KUNIT_CASE(another_writer_between_the_bytes_of_a_character),
+	{}
+};
+
+static struct kunit_suite parser_suite = { .name = "parser", .test_cases = parser_cases };
+
+kunit_test_suite(parser_suite);
