@@ -8,10 +8,10 @@ options := CONFIG_LCD_KEYPAD_I2C CONFIG_LCD_KEYPAD_CHARLCD_CORE
 ccflags-y += $(foreach option,$(options),$(if $(filter y,$($(option))),-D$(option)=1))
 endif
 
-panel-y := main panel properties
+panel-y := main panel properties wait
 panel-$(CONFIG_LCD_KEYPAD_I2C) += i2c
 
-display-y := display config sysfs flush power controller bus bus-gpio
+display-y := display config sysfs flush power controller bus-gpio
 display-y += escape screen layout light picture planner timing unicode rom font
 display-$(CONFIG_LCD_KEYPAD_I2C) += bus-pcf8574
 display-$(CONFIG_LEDS_CLASS) += led

@@ -29,8 +29,29 @@ deb: ## Build the lcd-keypad-dkms package
 modules_install: ## Copy the built module to its kernel, without DKMS
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules_install
 
-test: ## Run lint, unit tests and system tests
-	@tests/run
+demo: ## Show the panel live, on a simulated board in QEMU
+	@scripts/demo/run
+
+test: ## Run lint, unit tests and system tests; ONLY="job ..." picks some
+	@tests/run $(ONLY)
+
+bench: ## Measure this driver and mainline's
+	@tests/bench/run
+
+fuzz: ## Fuzz the parser, screen and planner for ten minutes
+	@tests/fuzz/run
+
+coverage: ## Show how many of the driver's lines the tests reach
+	@tests/coverage/run
+
+glyphs: ## Draw every glyph into .build/glyphs.svg
+	@scripts/host-build.sh "$(CURDIR)/.build/glyph-sheet" "$(CURDIR)/scripts/glyph-sheet.c"
+	.build/glyph-sheet > .build/glyphs.svg
+
+picture: ## Render the README's picture from the simulator
+	@mkdir -p .build
+	scripts/demo/run picture > .build/panel.svg
+	mv .build/panel.svg Documentation
 
 lint: ## Check style, types and compiler warnings
 	@scripts/lint.sh

@@ -20,7 +20,9 @@
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-userland=shell files=() nodes='' cpus=1 append='' variables=() driver='' extra=()
+userland=shell files=() nodes='' cpus=1 variables=() driver='' extra=()
+# Any warning ends the guest, with the kernel's whole log on the console.
+append='console=ttyAMA0 quiet panic=-1 panic_on_warn=1 oops=panic panic_print=0x20'
 while getopts pf:d:i:c:a:v:m:o: option; do
 	case $option in
 	p) userland=python ;;
@@ -60,7 +62,7 @@ case $1 in
 armhf-*) arch=arm debian_arch=armhf qemu=(qemu-system-arm -cpu cortex-a15 -M "virt,highmem=off") ;;
 *) arch=arm64 debian_arch=arm64 qemu=(qemu-system-aarch64 -cpu cortex-a53 -M virt) ;;
 esac
-qemu+=(-smp "$cpus" -m 768 -nodefaults -display none -no-reboot "${extra[@]}")
+qemu+=(-smp "$cpus" -m 768 -nodefaults -display none -no-reboot)
 
 [ -n "$driver" ] || driver=$("$TOP/scripts/module.sh" "$kdir" $arch driver "${variables[@]}")
 sim=$("$TOP/scripts/module.sh" "$kdir" $arch sim)
@@ -74,7 +76,7 @@ if [ $userland = python ]; then
 	cp -r "$TOP/tests/system" "$TOP/tests/bench" "$root"
 	/usr/bin/python3 -m compileall -q --invalidation-mode unchecked-hash -s "$root" -p / "$root"
 fi
-{ cat "$base" && cd "$root" && find . | cpio --quiet -o -H newc -R 0:0; } >"$work/initrd"
+(cat "$base" && cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$work/initrd"
 
 if [ -n "$nodes" ]; then
 	logged "$work/log" "${qemu[@]}" -M "dumpdtb=$work/virt.dtb"
@@ -83,8 +85,8 @@ if [ -n "$nodes" ]; then
 fi
 
 # Not exec, so that the trap runs; in the background, so that a signal ends QEMU too.
-"${qemu[@]}" -chardev stdio,id=console,signal=off -serial chardev:console -kernel "$image" \
-	-initrd "$work/initrd" -append "console=ttyAMA0 quiet panic=-1 panic_on_warn=1 panic_print=0x20 oops=panic$append" <&0 &
+"${qemu[@]}" "${extra[@]}" -chardev stdio,id=console,signal=off -serial chardev:console \
+	-kernel "$image" -initrd "$work/initrd" -append "$append" <&0 &
 trap 'kill $! 2>/dev/null; rm -rf "$work"' EXIT
 wait $!
 trap 'rm -rf "$work"' EXIT

@@ -13,6 +13,7 @@
 #include <linux/property.h>
 
 #include "../properties.h"
+#include "../wait.h"
 #include "bus.h"
 #include "screen.h"
 
@@ -117,7 +118,7 @@ static int present(struct gpio_bus *gpio, bool rs, u8 data)
 
 static void raise_enable(struct gpio_bus *gpio, unsigned int chip)
 {
-	lcd_bus_wait_until(gpio->ready_at);
+	panel_wait_until(gpio->ready_at);
 	gpiod_set_value_cansleep(gpio->enable[chip], 1);
 	gpio->ready_at = ktime_add_ns(ktime_get(), E_CYCLE_NS);
 	ndelay(E_HIGH_NS);
@@ -165,7 +166,7 @@ static int poll_busy_flag(struct gpio_bus *gpio)
 	status = turn_to_read(gpio, false);
 	if (status)
 		return status;
-	lcd_bus_wait_until(ktime_add_ns(gpio->sent_at, ordinary ? gpio->pace_ns : busy_ns / 2));
+	panel_wait_until(ktime_add_ns(gpio->sent_at, ordinary ? gpio->pace_ns : busy_ns / 2));
 	gpio->ready_at = ktime_add_ns(gpio->sent_at, E_CYCLE_NS);
 
 	for (;; polls++) {
@@ -179,7 +180,7 @@ static int poll_busy_flag(struct gpio_bus *gpio)
 			break;
 		if (now > give_up)
 			return -ETIME;
-		lcd_bus_wait_until(ktime_add_ns(now, busy_ns / POLLS_PER_WAIT));
+		panel_wait_until(ktime_add_ns(now, busy_ns / POLLS_PER_WAIT));
 	}
 
 	if (ordinary && polls)
@@ -240,7 +241,7 @@ static int gpio_drain(struct lcd_bus *bus)
 {
 	struct gpio_bus *gpio = to_gpio_bus(bus);
 
-	lcd_bus_wait_until(gpio->ready_at);
+	panel_wait_until(gpio->ready_at);
 	return gpio->reading ? present(gpio, false, 0) : 0;
 }
 

@@ -12,6 +12,7 @@
 #include <linux/property.h>
 
 #include "../properties.h"
+#include "../wait.h"
 #include "bus.h"
 
 #define MESSAGE_MAX	128	/* 12 ms at 100 kHz, which others on the bus must wait */
@@ -124,7 +125,7 @@ static int backpack_drain(struct lcd_bus *bus)
 	struct backpack *pack = to_backpack(bus);
 
 	if (!send(pack))
-		lcd_bus_wait_until(ktime_add_ns(ktime_get(), pack->owed_ns));
+		panel_wait_until(ktime_add_ns(ktime_get(), pack->owed_ns));
 	pack->owed_ns = 0;
 	return pack->error;
 }

@@ -2,7 +2,6 @@
 #ifndef LCD_KEYPAD_BUS_H
 #define LCD_KEYPAD_BUS_H
 
-#include <linux/ktime.h>
 #include <linux/types.h>
 
 #include "encoder.h"
@@ -59,7 +58,6 @@ struct lcd_bus {
 	const struct hd44780_timing *busy_flag;
 };
 
-void lcd_bus_wait_until(ktime_t deadline);
 struct lcd_bus *devm_lcd_gpio_bus(struct device *dev);
 struct lcd_bus *devm_lcd_pcf8574_bus(struct device *dev);
 

@@ -4,7 +4,7 @@
  *
  * The core cannot be left safely. Its open files hold no reference, and a write
  * after charlcd_unregister() oopses. So we register once, pin the module and
- * stay; unbinding only takes the screen away, and writes then go nowhere.
+ * stay; unbinding only takes the glass away, until the next bind.
  */
 
 #include <linux/device.h>
@@ -19,20 +19,17 @@
 static struct charlcd *core;
 
 static struct lcd_display *attached;
+static struct lcd_screen detached;	/* keeps up with the core's state meanwhile */
 static DEFINE_MUTEX(attached_lock);
 
 /* Return: 0, which to the core means that it may move its own cursor. */
 static int edit(void (*change)(struct lcd_screen *screen, const void *argument),
 		const void *argument)
 {
-	struct lcd_screen *screen;
-
 	mutex_lock(&attached_lock);
-	screen = attached ? lcd_display_edit(attached) : NULL;
-	if (screen) {
-		change(screen, argument);
+	change(attached ? lcd_display_edit(attached) : &detached, argument);
+	if (attached)
 		lcd_display_commit(attached);
-	}
 	mutex_unlock(&attached_lock);
 	return 0;
 }
@@ -161,6 +158,8 @@ void lcd_front_end_shutdown(struct lcd_display *display)
 static void detach(void *display)
 {
 	mutex_lock(&attached_lock);
+	detached = *lcd_display_edit(display);
+	lcd_display_commit(display);
 	attached = NULL;
 	mutex_unlock(&attached_lock);
 }
@@ -170,10 +169,16 @@ static int attach(struct lcd_display *display)
 	int err = 0;
 
 	mutex_lock(&attached_lock);
-	if (attached)
+	if (attached) {
 		err = dev_err_probe(display->dev, -EBUSY, "the charlcd core serves one display\n");
-	else
+	} else {
+		struct lcd_screen *screen = lcd_display_edit(display);
+
+		if (!memcmp(&screen->geometry, &detached.geometry, sizeof(screen->geometry)))
+			*screen = detached;
+		lcd_display_commit(display);
 		attached = display;
+	}
 	mutex_unlock(&attached_lock);
 
 	return err ?: devm_add_action_or_reset(display->dev, detach, display);

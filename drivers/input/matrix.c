@@ -9,11 +9,11 @@
  */
 
 #include <linux/bitmap.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/property.h>
 
 #include "../properties.h"
+#include "../wait.h"
 #include "debounce.h"
 #include "matrix.h"
 
@@ -23,10 +23,7 @@
 
 static void settle(u32 us)
 {
-	if (us < 10)
-		udelay(us);
-	else
-		usleep_range(us, us + us / 16);
+	panel_wait_until(ktime_add_us(ktime_get(), us));
 }
 
 /* Lines are let go before others are driven, so that two never fight. */

@@ -40,7 +40,7 @@ static const struct timeline {
 	  { { 0, "a" }, { 20000, "ad" }, { 50000, "ade" }, { 59000, "abde" }, { 90000, "" } } },
 	{ "ghost seen alone on its line", "+a+b-a-b",
 	  { { 0, "a" }, { 20000, "ab" }, { 50000, "abe" }, { 59000, "abde" }, { 90000, "" } } },
-	{ "held back until certain", "+a+b-b+d-a-d",
+	{ "held back until certain", "+a+b+d-b-a-d",
 	  { { 0, "a" }, { 20000, "ab" }, { 50000, "abde" }, { 80000, "ad" },
 	    { 130000, "" } } },
 };

@@ -326,10 +326,14 @@ def check_all():
             same(rig.violations(), {})
 
 
-def clean_up():
+def stop_children():
     while children:
         pid = children.pop()
         os.kill(pid, 9)
         finish(pid)
+
+
+def clean_up():
+    stop_children()
     while rigs:
         rigs[-1].remove()

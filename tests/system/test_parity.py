@@ -96,12 +96,16 @@ def pictures(rig, streams):
     return seen
 
 
-@cases(**{f'{w}x{h}': (w, h, bits) for w, h, bits in ((16, 2, 4), (16, 4, 8), (20, 4, 4), (40, 2, 8))})
-def test_same_as_mainline(width, height, bits):
-    streams = list(Author(width * height + height, width, height).streams())
-    theirs = pictures(display(width, height, bits, compatible='hit,hd44780', **mainline()), streams)
-    ours = pictures(display(width, height, bits, compatible='hit,hd44780'), streams)
+def compare(streams, ours, theirs):
     assert len(set(map(repr, theirs))) > STREAMS / 2
     for stream, found, wanted in zip(streams, ours, theirs):
         for name, value in vars(wanted).items():
             assert getattr(found, name) == value, (name, getattr(found, name), value, stream)
+
+
+@cases(**{'16x2': (16, 2, 4), '16x4': (16, 4, 8), '20x4': (20, 4, 4), '40x2': (40, 2, 8)})
+def test_same_as_mainline(width, height, bits):
+    streams = list(Author(width * height + height, width, height).streams())
+    theirs = pictures(display(width, height, bits, compatible='hit,hd44780', **mainline()), streams)
+    ours = pictures(display(width, height, bits, compatible='hit,hd44780'), streams)
+    compare(streams, ours, theirs)

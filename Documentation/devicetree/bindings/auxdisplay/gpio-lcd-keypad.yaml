@@ -1,0 +1,275 @@
+# SPDX-License-Identifier: GPL-2.0
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/gpio-lcd-keypad.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Front panel with an HD44780 character display and a key matrix
+
+maintainers:
+  - The lcd-keypad project <lcd-keypad@project.invalid>
+
+description:
+  One flat node holds a display, a keypad, or both. The display hangs on GPIO
+  lines or on a PCF8574 I2C backpack. The driver also binds hit,hd44780 and
+  gpio-matrix-keypad nodes, and reads all these properties from them too.
+
+properties:
+  compatible:
+    enum:
+      - gpio-lcd-keypad
+      - pcf8574-lcd
+
+  reg:
+    maxItems: 1
+
+  pin-map:
+    description:
+      How a backpack is wired. On ywrobot, which most boards are, P0-P7 are RS,
+      R/W, E, the backlight and DB4-DB7. On mjkdz they are DB4-DB7, E, R/W, RS
+      and the backlight.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [ywrobot, mjkdz]
+    default: ywrobot
+
+  backlight-polarity:
+    description:
+      The level that lights a backpack's backlight. By default high on ywrobot
+      and low on mjkdz.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [high, low]
+
+  data-gpios:
+    description: DB4-DB7, or DB0-DB7.
+    oneOf:
+      - minItems: 4
+        maxItems: 4
+      - minItems: 8
+        maxItems: 8
+
+  rs-gpios:
+    maxItems: 1
+
+  rw-gpios:
+    description: Leave it out if R/W is tied to ground.
+    maxItems: 1
+
+  enable-gpios:
+    minItems: 1
+    items:
+      - description: E
+      - description: E of the lower controller of a 40x4
+
+  backlight-gpios:
+    maxItems: 1
+
+  display-width-chars:
+    description:
+      At most 40 with two rows or two controllers, and 20 with three or four
+      rows on one.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+
+  display-height-chars:
+    description: The number of rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    description:
+      With three or four rows on one controller, the address at which the third
+      starts; by default the width. Otherwise, how far the cursor can go; by
+      default 40.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+
+  split-row:
+    description: A 16x1 that is 8x2 inside.
+    type: boolean
+
+  controller:
+    description: A WS0010 OLED starts differently. Other clones count as hd44780.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [hd44780, ws0010]
+    default: hd44780
+
+  oscillator-hz:
+    description:
+      The slowest that the controller's clock runs; every wait scales with it.
+      The default is the datasheet's minimum. Go below it for a slow clone.
+    minimum: 20000
+    maximum: 1000000
+    default: 190000
+
+  read-back:
+    description:
+      The wiring makes reading safe, so the busy flag may be polled and a refresh
+      may check before it writes. Without it R/W stays low and the data lines
+      stay outputs. A 5 V display drives 5 V when it is read.
+    type: boolean
+
+  character-rom:
+    description: The controller's font, with katakana (a00) or European letters (a02).
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02]
+    default: a00
+
+  encoding:
+    description: Of text written to the display. On hit,hd44780 the default is raw.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [utf-8, raw]
+    default: utf-8
+
+  refresh-interval-ms:
+    description: Damage to the controller's state heals within this time. 0 is never.
+    oneOf:
+      - const: 0
+      - minimum: 50
+        maximum: 86400000
+
+  backlight-timeout-ms:
+    description:
+      The backlight goes dark this long after it was lit. A press on this node's
+      keypad lights it. 0 is never.
+    maximum: 86400000
+    default: 0
+
+  pwms:
+    minItems: 1
+    maxItems: 2
+
+  pwm-names:
+    minItems: 1
+    maxItems: 2
+    items:
+      enum: [backlight, contrast]
+
+  contrast-percent:
+    description: The first duty of the contrast PWM.
+    maximum: 100
+    default: 15
+
+  vdd-supply:
+    description: The display's supply; it is off in suspend and after unbinding.
+
+  row-gpios:
+    description:
+      From the top. A line is active low if its flag or gpio-activelow says so;
+      on gpio-matrix-keypad only gpio-activelow counts.
+    minItems: 1
+    maxItems: 32
+
+  col-gpios:
+    description: From the left.
+    minItems: 1
+    maxItems: 32
+
+  linux,keymap:
+    description:
+      Entries of row << 24 | column << 16 | key code. Without it, four rows of
+      three or four columns get their printed legends as KEY_NUMERIC_*.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 1024
+
+  gpio-activelow:
+    description: All rows and columns are active low.
+    type: boolean
+
+  drive-rows:
+    description: Drive the rows and read the columns. The keymap keeps its meaning.
+    type: boolean
+
+  drive-inactive-cols:
+    description:
+      Drive idle lines inactive instead of letting them float. Without diodes,
+      two held keys then short two outputs.
+    type: boolean
+
+  col-scan-delay-us:
+    description: From driving one line to reading.
+    maximum: 100000
+    default: 50
+
+  all-cols-on-delay-us:
+    description: From driving all lines to reading, if more than 120 us are needed.
+    maximum: 100000
+
+  debounce-delay-ms:
+    description: The longest that a contact bounces.
+    maximum: 1000
+    default: 10
+
+  poll-interval:
+    description:
+      Read the idle lines this often, in milliseconds. Without it they are read
+      every 10 ms if one of them has no interrupt, and else not at all.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 10000
+
+  linux,no-autorepeat:
+    description: A held key does not repeat.
+    type: boolean
+
+  wakeup-source: true
+
+required:
+  - compatible
+
+dependencies:
+  data-gpios: [rs-gpios, enable-gpios, display-width-chars, display-height-chars]
+  row-gpios: [col-gpios]
+  col-gpios: [row-gpios]
+  pwms: [pwm-names]
+
+if:
+  properties:
+    compatible:
+      const: pcf8574-lcd
+then:
+  required: [reg, display-width-chars, display-height-chars]
+  properties:
+    data-gpios: false
+else:
+  anyOf:
+    - required: [data-gpios]
+    - required: [row-gpios]
+  dependencies:
+    read-back: [rw-gpios]
+  properties:
+    pin-map: false
+    backlight-polarity: false
+
+additionalProperties: false
+
+examples:
+  - |
+    auxdisplay {
+        compatible = "gpio-lcd-keypad";
+        data-gpios = <&gpio 4 0>, <&gpio 5 0>, <&gpio 6 0>, <&gpio 7 0>;
+        rs-gpios = <&gpio 8 0>;
+        enable-gpios = <&gpio 10 0>;
+        display-width-chars = <16>;
+        display-height-chars = <2>;
+        refresh-interval-ms = <1000>;
+
+        row-gpios = <&gpio 16 1>, <&gpio 17 1>, <&gpio 18 1>, <&gpio 19 1>;
+        col-gpios = <&gpio 48 1>, <&gpio 49 1>, <&gpio 50 1>, <&gpio 51 1>;
+        drive-rows;
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        auxdisplay@27 {
+            compatible = "pcf8574-lcd";
+            reg = <0x27>;
+            display-width-chars = <20>;
+            display-height-chars = <4>;
+        };
+    };

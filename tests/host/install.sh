@@ -1,0 +1,137 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# The manual's commands for installing and removing, in a clean Debian root that
+# plays a Raspberry Pi with the stock arm64 kernel. DKMS cross-builds there.
+
+# shellcheck source=tests/host/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+if [ "$(id -u)" != 0 ]; then
+	echo "skip $SUITE: a clean Debian root needs root"
+	exit
+fi
+
+need git lintian
+STOCK=$(scripts/stock-kernel.sh arm64-6.1)
+RELEASE=$(<"$STOCK/release")
+BASE=$(scripts/debian-root.sh)
+ROOT=$WORK/root
+
+# Every command gets mounts of its own, which go with it. The changes stay in $WORK/upper.
+inside() {
+	# shellcheck disable=SC2016
+	unshare --mount sh -ec '
+		mount -t overlay -o "lowerdir=$1,upperdir=$2/upper,workdir=$2/scratch" overlay "$2/root"
+		mkdir -p "$2/root$3"
+		mount --bind -o ro "$3" "$2/root$3"
+		mount --rbind /dev "$2/root/dev"
+		mount -t proc proc "$2/root/proc"
+		exec chroot "$2/root" env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin HOME=/root \
+			ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- MAKEFLAGS= sh -ec "cd /home; $4"
+	' - "$BASE" "$WORK" "$STOCK" "$1"
+}
+
+# example PAGE WORDS: the commands of the console block that has these words
+example() {
+	awk -v words="$2" -v RS='```' 'index($0, words) && /^console/' "$1" | sed -n 's/^\$ //p' | grep .
+}
+
+# What is not the package's to clean up: the package manager's and depmod's own files
+files() {
+	inside "find / -xdev \\( -path /home -o -path /var/lib/dpkg -o -path /var/log -o -path /var/cache \
+		-o -path /var/lib/apt -o -path '$STOCK' -o -name 'modules.*' -o -name 'mok.*' \\) -prune -o -print" |
+		sort
+}
+
+make_board() {
+	local headers=$WORK/headers
+
+	mkdir -p "$ROOT" "$WORK"/{upper/home,scratch} "$headers"/{DEBIAN,lib/modules/"$RELEASE"}
+	ln -s "$STOCK/build" "$headers/lib/modules/$RELEASE/build"
+	printf '%s\n' "Package: linux-headers-$RELEASE" 'Version: 1' 'Architecture: all' \
+		'Maintainer: none' 'Description: the unpacked headers' >"$headers/DEBIAN/control"
+	dpkg-deb -b "$headers" "$WORK/upper/home/headers.deb"
+
+	copy_checkout "$WORK/upper/home/origin"
+	git -C "$WORK/upper/home/origin" init -q
+	git -C "$WORK/upper/home/origin" add .
+	git -C "$WORK/upper/home/origin" -c user.name=Test -c user.email=test@example.org commit -qm Test
+
+	inside "dpkg -i headers.deb
+		mkdir -p /boot/firmware/overlays && touch /boot/firmware/config.txt /boot/vmlinuz-$RELEASE
+		printf '#!/bin/sh\nexec \"\$@\"\n' >/usr/local/bin/sudo
+		printf '#!/bin/sh\n[ \"\$1\" = -r ] && echo $RELEASE || /bin/uname \"\$@\"\n' >/usr/local/bin/uname
+		chmod +x /usr/local/bin/*
+		cp /usr/local/bin/uname /usr/local/sbin
+		echo 'APT::Get::Assume-Yes true;' >/etc/apt/apt.conf.d/yes
+		git clone file:///home/origin lcd-keypad"
+	files >"$WORK/before"
+}
+
+get_udev() {
+	[ ! -d "$CACHE/udev" ] || return 0
+	unpack arm64 "$CACHE/udev.tmp" udev libacl1 libblkid1 libkmod2 libselinux1 libpcre2-8-0 libssl3
+	rm -r "$CACHE/udev.tmp/usr/share"
+	find "$CACHE/udev.tmp" -xtype l -delete
+	mv "$CACHE/udev.tmp" "$CACHE/udev"
+}
+
+the_installed_module_and_rule_work() {
+	inside "modprobe -S $RELEASE -R of:NauxdisplayTCgpio-lcd-keypad" | grep -x lcd_keypad
+	inside "cd /boot/firmware/overlays && ls lcd-keypad.dtbo lcd-keypad-i2c.dtbo"
+	inside "cat \$(modinfo -k $RELEASE -n lcd_keypad)" >"$WORK/lcd_keypad.ko"
+	inside "cat $1/udev/rules.d/60-lcd-keypad.rules" >"$WORK/60-lcd-keypad.rules"
+
+	get_udev
+	scripts/boot.sh -p -i 0 -d tests/system/boards.dts -m "$WORK/lcd_keypad.ko" -f "$CACHE/udev" \
+		-f "$WORK/60-lcd-keypad.rules" arm64-6.1 'python3.11 /system/run.py installed' | tee "$WORK/guest"
+	[ "$(grep -c '^ok ' "$WORK/guest")" = 2 ]
+}
+
+make_install_from_a_clone() {
+	inside "cd lcd-keypad; $(example README.md 'make install')"
+	the_installed_module_and_rule_work /etc
+	[ -z "$(inside 'git -C lcd-keypad status --porcelain --ignored')" ]
+}
+
+make_uninstall_leaves_nothing() {
+	inside "cd lcd-keypad; $(example Documentation/install.md 'make uninstall')"
+	files | diff "$WORK/before" -
+}
+
+# On this machine, which has the packaging tools
+make_deb_is_lintian-clean() {
+	copy_checkout "$WORK/source"
+	DEBFULLNAME='Test Builder' DEBEMAIL=test@debian.org make -C "$WORK/source" deb
+	lintian --fail-on error,warning "$WORK"/source/.build/deb/*.deb
+	mkdir -p "$WORK/upper/home/.build"
+	cp -r "$WORK/source/.build/deb" "$WORK/upper/home/.build"
+}
+
+the_package_installs() {
+	inside "$(example Documentation/install.md 'make deb' | grep -v '^make deb$')"
+	the_installed_module_and_rule_work /lib
+	fails inside 'make -C lcd-keypad install'
+}
+
+purging_the_package_leaves_nothing() {
+	inside "$(example Documentation/install.md 'apt purge')"
+	files | diff "$WORK/before" -
+}
+
+# As Buildroot and Yocto call it
+modules_install_into_a_staging_tree() {
+	inside "cd lcd-keypad; KDIR=/lib/modules/$RELEASE/build ROOTFS=/home/staging
+		$(example Documentation/install.md modules_install)
+		find /home/staging -name lcd_keypad.ko | grep ."
+}
+
+check make_board
+check make_install_from_a_clone
+check make_uninstall_leaves_nothing
+check make_deb_is_lintian-clean
+check the_package_installs
+check purging_the_package_leaves_nothing
+check modules_install_into_a_staging_tree
+rm -rf "$WORK"/{upper,scratch}

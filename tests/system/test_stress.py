@@ -1,0 +1,85 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Everything at once, on two CPUs. The kernel's own checks are the judges."""
+
+import errno
+import os
+import random
+
+import rig as rigs
+from kernel import background, errno_of, read, sleep_ms, suspend, write
+from rig import KEYPAD, backpack, display, same, typed
+
+WRITERS, REBINDS, SUSPENDS = 8, 200, 50
+BUSY = 'refresh-interval-ms = <2000>; backlight-timeout-ms = <30>; read-back; wakeup-source;'
+PIECES = ('Việt Nam ', 'Привіт', '\n', '\f', '\033[LL', '\033[L*', '\033[LG11f;\1', '\033[?7h', '\033[')
+KMEMLEAK = '/sys/kernel/debug/kmemleak'
+
+
+def again_and_again(path, flags, use, seed):
+    rng = random.Random(seed)
+    while True:
+        fd = None
+        try:
+            fd = os.open(path(rng), flags)
+            for _ in range(rng.randrange(8)):
+                use(fd, rng)
+                sleep_ms(rng.randrange(200))
+        except OSError as error:
+            assert error.errno in (errno.ENOENT, errno.ENODEV, errno.ENXIO, errno.EAGAIN), error
+            sleep_ms(100)
+        if fd is not None:
+            os.close(fd)
+
+
+def scribble(fd, rng):
+    os.write(fd, ''.join(rng.choices(PIECES, k=6)).encode()[:rng.randrange(1, 60)])
+    rng.choice((os.fsync, lambda fd: os.pread(fd, 99, 0), int, int))(fd)
+
+
+def storm(rig):
+    rng = random.Random(0)
+    while True:
+        rig.schedule([(25 * n, (rng.randrange(4), rng.randrange(4), rng.random() < 0.3), 2000)
+                      for n in range(20)], 0)
+        sleep_ms(500)
+
+
+def test_writers_key_storms_rebinding_and_suspending():
+    panels = [display(20, 4, node=KEYPAD + BUSY), backpack(node=BUSY, hz=400000)]
+    event_node = panels[0].event_node
+    rigs.children += [background(again_and_again, lambda rng: rng.choice(('/dev/lcd', '/dev/lcd1')),
+                                 os.O_RDWR, scribble, seed) for seed in range(WRITERS)]
+    rigs.children += [background(again_and_again, lambda _: event_node, os.O_RDONLY,
+                                 lambda fd, _: os.read(fd, 4096), 0), background(storm, panels[0])]
+
+    rng = random.Random(1)
+    for n in range(REBINDS):
+        rig = panels[n % 4 == 3]
+        rig.unbind()
+        rig.bind()
+        sleep_ms(rng.randrange(100))
+        if n % (REBINDS // SUSPENDS) == 0:
+            # A key press may call a suspend off, so that is tried again.
+            while error := errno_of(suspend):
+                same(error, errno.EBUSY)
+                panels[0].set('power/wakeup', 'disabled')
+
+    same([os.waitpid(pid, os.WNOHANG) for pid in rigs.children], [(0, 0)] * (WRITERS + 2))
+    same(int(read('/sys/power/suspend_stats/success')), SUSPENDS)
+    rigs.stop_children()
+
+    sleep_ms(1000)
+    panels[0].do(*(f'key {row} {col} 0 0' for row in range(4) for col in range(4)))
+    same([rig.show('\033[LIstill here')[0] for rig in panels], ['still here'] * 2)
+    panels[0].listen().keys()
+    same(panels[0].type('1D', hold_ms=1000, bounce=0), typed('1D'))
+
+
+def test_nothing_has_leaked():
+    """An object counts as leaked in its second scan, and once it is five seconds old."""
+    assert int(read('/sys/power/suspend_stats/success')), 'this comes after the stress'
+    rigs.unload('lcd_keypad')
+    sleep_ms(6000)
+    for _ in range(2):
+        write(KMEMLEAK, 'scan')
+    same(read(KMEMLEAK), '')
