@@ -33,9 +33,10 @@ lcd_keypad-y := $(panel-y:%=drivers/%.o)
 lcd_keypad-y += $(display-y:%=drivers/auxdisplay/%.o)
 lcd_keypad-y += $(keypad-y:%=drivers/input/%.o)
 
-# The time goes into waiting for the hardware, so smaller code costs no speed.
-# Strings that cannot be merged need far fewer relocations.
-ccflags-y += -Os $(call cc-option,-fno-merge-constants)
+# The time goes into waiting for the hardware, so smaller code costs no speed. Not
+# -Os, though: with that gcc drops the alignment of functions, which ftrace needs.
+smaller := -fno-inline-functions -freorder-blocks-algorithm=simple -fno-merge-constants -fno-ident
+ccflags-y += $(call cc-option,$(smaller))
 
 # For compat.h: $(call have,HEADER,WORD,MACRO)
 have = $(shell grep -qsw $(2) $(srctree)/$(1) && echo -D$(3))

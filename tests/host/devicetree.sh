@@ -27,7 +27,7 @@ validate() {
 
 the_binding_and_its_examples_pass_dt-schema() {
 	silent dt-doc-validate -u Documentation/devicetree/bindings $BINDING
-	dt-mk-schema -j -u Documentation/devicetree/bindings $BINDING >"$WORK/schema.json"
+	dt-mk-schema -j $BINDING >"$WORK/schema.json"
 	dt-extract-example $BINDING >"$WORK/example.dts"
 	compile "$WORK/example.dts" "$WORK/example.dtb"
 	validate "$WORK/example.dtb"
