@@ -38,20 +38,9 @@ run_flake8() {
 	/usr/bin/python3 -m flake8 --max-line-length=100 "$@"
 }
 
-# A directory at a time: that is how the scripts import one another.
 run_mypy() {
-	local dir file group status=0
-
 	need mypy
-	for dir in $(dirname "$@" | sort -u); do
-		group=()
-		for file; do
-			[ "$(dirname "$file")" != "$dir" ] || group+=("$file")
-		done
-		/usr/bin/python3 -m mypy --strict --scripts-are-modules --no-error-summary \
-			"--cache-dir=$BUILD/mypy" "${group[@]}" || status=1
-	done
-	return $status
+	/usr/bin/python3 -m mypy --strict --no-error-summary "--cache-dir=$CACHE/mypy" "$@"
 }
 
 # strict_build DIRECTORY MAKE-ARGUMENT...: every warning is an error, so only
@@ -117,7 +106,7 @@ lint() {
 	fi
 }
 
-files=() c=() shell=() python=() driver=() failed=0
+files=() c=() shell=() python=() typed=() driver=() failed=0
 for file; do
 	[ -f "$file" ] || die "no such file: $file"
 	files+=("$(realpath "--relative-base=$TOP" "$file")")
@@ -134,6 +123,7 @@ for file in "${files[@]}"; do
 	esac
 	case $file in
 	drivers/*.[ch] | Kbuild) driver+=("$file") ;;
+	scripts/*.py) typed+=("$file") ;;
 	esac
 done
 
@@ -141,6 +131,6 @@ lint spdx "${c[@]}" "${shell[@]}" "${python[@]}"
 lint checkpatch "${c[@]}"
 lint shellcheck "${shell[@]}"
 lint flake8 "${python[@]}"
-lint mypy "${python[@]}"
+lint mypy "${typed[@]}"
 lint sparse "${driver[@]}"
 [ $failed = 0 ]

@@ -8,7 +8,8 @@
 
 need dt-schema python3-libfdt device-tree-compiler cpp linux-libc-dev
 SOURCE=$(scripts/kernel.sh source)
-BINDING=Documentation/devicetree/bindings/auxdisplay/gpio-lcd-keypad.yaml
+BINDINGS=Documentation/devicetree/bindings
+BINDING=$BINDINGS/auxdisplay/gpio-lcd-keypad.yaml
 
 # These tools print what is wrong, and exit with 0.
 silent() {
@@ -26,8 +27,8 @@ validate() {
 }
 
 the_binding_and_its_examples_pass_dt-schema() {
-	silent dt-doc-validate -u Documentation/devicetree/bindings $BINDING
-	dt-mk-schema -j $BINDING >"$WORK/schema.json"
+	silent dt-doc-validate -u $BINDINGS $BINDING
+	dt-mk-schema -j $BINDINGS >"$WORK/schema.json"
 	dt-extract-example $BINDING >"$WORK/example.dts"
 	compile "$WORK/example.dts" "$WORK/example.dtb"
 	validate "$WORK/example.dtb"
@@ -74,10 +75,12 @@ fits() {
 }
 
 PI4=broadcom/bcm2711-rpi-4-b
+PI_ZERO=broadcom/bcm2837-rpi-zero-2-w
 
 a_clash_would_be_found() {
 	merge $PI4 lcd-keypad,pin_rs=14
-	fails /usr/bin/python3 tests/host/overlay.py pins "$WORK/merged.dtb"
+	fails /usr/bin/python3 tests/host/overlay.py pins "$WORK/merged.dtb" 2>"$WORK/error"
+	grep -F 'the board uses {14}' "$WORK/error"
 }
 
 pins_of() {
@@ -105,10 +108,12 @@ check the_binding_and_its_examples_pass_dt-schema
 check the_binding_refuses_a_bad_node
 check the_binding_has_every_property_that_the_driver_reads
 check make overlays
-for board in $PI4 broadcom/bcm2837-rpi-3-b-plus broadcom/bcm2837-rpi-zero-2-w; do
+for board in $PI4 broadcom/bcm2837-rpi-3-b-plus; do
 	check fits "$board" lcd-keypad,pin_bl=12
 	check fits "$board" lcd-keypad-i2c,keypad,typing
 done
+check fits $PI_ZERO lcd-keypad,pin_d4=12
+check fits $PI_ZERO lcd-keypad-i2c,keypad,typing
 check fits ti/omap/am335x-boneblack lcd-keypad
 check fits ti/omap/am335x-boneblack lcd-keypad lcd-keypad-typing
 check a_clash_would_be_found

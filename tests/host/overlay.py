@@ -24,8 +24,8 @@ def load(path):
 
 
 def get(tree, node, name):
-    value = tree.getprop(node, name, QUIET)
-    return None if isinstance(value, int) else bytes(value)
+    """Not by getprop(): in Debian 12 each miss drops a reference to None, until Python aborts."""
+    return dict(properties(tree, node)).get(name)
 
 
 def cells(value):
