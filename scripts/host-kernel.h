@@ -13,7 +13,8 @@
 #define u16	uint16_t
 #define s16	int16_t
 #define u32	uint32_t
-#define ktime_t	int64_t
+#define s64	int64_t
+#define ktime_t	s64
 
 #define KTIME_MAX		INT64_MAX
 #define ktime_add_ms(time, ms)	((time) + (ms) * 1000000LL)
@@ -22,12 +23,12 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(typeof(&(array)[0]))0))
 #define hweight8		__builtin_popcount
 
-static inline int64_t min(int64_t a, int64_t b)
+static inline s64 min(s64 a, s64 b)
 {
 	return a < b ? a : b;
 }
 
-static inline int64_t max(int64_t a, int64_t b)
+static inline s64 max(s64 a, s64 b)
 {
 	return a > b ? a : b;
 }

@@ -26,7 +26,7 @@ make_archive() {
 	need cpio
 	rm -rf "$root"
 	unpack "$arch" "$root" "${packages[@]}"
-	rm -rf "$root/usr/share" "$root"/usr/lib/*/gconv
+	rm -rf "${root:?}/usr/share" "$root"/usr/lib/*/gconv
 
 	# Unpacking and compiling are slow in an emulator, so there is less of both.
 	if [ -d "$python" ]; then

@@ -4,9 +4,6 @@
 # The jobs of "make test". Each prints a line "ok NAME" or "not ok NAME" for each
 # of its tests. Words in the array BOOT go to every boot, and AFTER is run in each guest.
 
-# Longest first, so that the cores finish together
-JOBS_IN_ORDER=(stress strokes lifecycle display install keypad stock faults parity lint core build
-	demo devicetree shutdown kunit bare fuzz)
 BOOT=() AFTER=''
 
 # guest BOOT-ARGUMENT... COMMAND: fails unless the guest ran to its end.

@@ -74,7 +74,8 @@ static void codes_match_the_datasheet(struct kunit *test)
 		const u16 *chars;
 		const u8 *codes;
 	} tables[] = {
-		{ LCD_ROM_A00, WIDE("¥→←｡ﾟ·αäβεμσρ√¢£ñöθ∞ΩüΣπ千万円÷█"),
+		{ LCD_ROM_A00,
+		  WIDE("¥→←｡ﾟ·αäβεμσρ√¢£ñöθ∞ΩüΣπ千万円÷█"),
 		  "\x5c\x7e\x7f\xa1\xdf\xa5\xe0\xe1\xe2\xe3\xe4\xe5\xe6\xe8\xec\xed\xee\xef"
 		  "\xf2\xf3\xf4\xf5\xf6\xf7\xfa\xfb\xfc\xfd\xff" },
 		{ LCD_ROM_A02, WIDE("\\~▶↑▼БЭαΓ∩ƒЮЯω°Àÿ"),
@@ -102,7 +103,8 @@ static void fallbacks_drop_marks_then_look_alike(struct kunit *test)
 
 	/* No chain of look-alikes is a loop, or ends in CGRAM. */
 	for (ch = ' '; ch < 0x2800; ch++)
-		if (lcd_rom_fallback(LCD_ROM_A00, ch) < 16 || lcd_rom_fallback(LCD_ROM_A02, ch) < 16)
+		if (lcd_rom_fallback(LCD_ROM_A00, ch) < 16 ||
+		    lcd_rom_fallback(LCD_ROM_A02, ch) < 16)
 			KUNIT_FAIL(test, "U+%04X", ch);
 }
 

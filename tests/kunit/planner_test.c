@@ -108,7 +108,8 @@ static void invent_screen(struct trial *trial)
 static void invent_writes(struct trial *trial)
 {
 	static const char *const pieces[] = {
-		"Nhiệt độ ", "Привіт", "żółć", "ăâêôơư", "▁▂▃▄▅▆▇", "\\~€", "text", "\n", "\r", "\b",
+		"Nhiệt độ ", "Привіт", "żółć", "ăâêôơư",
+		"▁▂▃▄▅▆▇", "\\~€", "text", "\n", "\r", "\b",
 		"\f", "\1\2", "\xcc\x81", "\xe1\xbb", "\x87", "\033[LG11f0e;", "\033[LG715;",
 		"\033[=G1110a;", "\033[=F", "\033[LL", "\033[LR", "\033[Ln\033[LF", "\033[LN",
 		"\033[LC", "\033[?7h", "\033[?803h", "\033[?802h", "\033[?802;803l", "\033[2;3H",

@@ -26,11 +26,13 @@ static void rows_start_where_the_glass_is_wired(struct kunit *test)
 	};
 	int i, y;
 
-	for (i = 0; i < ARRAY_SIZE(glasses); i++)
+	for (i = 0; i < ARRAY_SIZE(glasses); i++) {
+		struct lcd_screen *screen = new_screen(test, glasses[i].geometry);
+
 		for (y = 0; y < 2 * LCD_ROWS_MAX; y++)
-			KUNIT_EXPECT_EQ(test,
-					lcd_screen_cell(new_screen(test, glasses[i].geometry), 0, y),
+			KUNIT_EXPECT_EQ(test, lcd_screen_cell(screen, 0, y),
 					glasses[i].starts[y % LCD_ROWS_MAX]);
+	}
 }
 
 static void a_split_row_goes_on_in_the_second_line(struct kunit *test)

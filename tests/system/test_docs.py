@@ -12,8 +12,8 @@ from test_light import PWMS, REGULATOR
 
 PAGES = ['/README.md'] + [f'/Documentation/{name}' for name in os.listdir('/Documentation')
                           if name.endswith('.md')]
-unused = [block for page in PAGES
-          for block in re.findall(r'^```(?:sh|dts|triggerhappy)\n(.*?)^```', read(page), re.M | re.S)]
+BLOCK = re.compile(r'^```(?:sh|dts|triggerhappy)\n(.*?)^```', re.M | re.S)
+unused = [block for page in PAGES for block in BLOCK.findall(read(page))]
 
 
 def example(words):
@@ -83,7 +83,8 @@ def test_new_device():
 
 def test_a_node_with_every_option():
     node = example('vdd-supply').replace('&gpio', '&sim').replace('&pwm', '&sim')
-    rig = Rig(board('four-bit; switched-supply;') + REGULATOR + node.replace('auxdisplay', 'panel0'))
+    rig = Rig(board('four-bit; switched-supply;') + REGULATOR +
+              node.replace('auxdisplay', 'panel0'))
     same((rig.show('text')[0], rig.look().pwm0), ('text', 100))
     same(rig.listen().play((0, '+1'), (40, '-1')), '+(103) -(103)')
 
@@ -94,7 +95,8 @@ def test_handing_over_from_mainline():
     installed = f'/lib/modules/{os.uname().release}'
     run('sh', '-c', f'mkdir -p {installed} && cp /modules/lcd_keypad.ko {installed} && depmod')
     shell('rmmod hd44780')
-    same((lcd.show('ours')[0], lcd.get('width'), keys.listen().type('5')), ('ours', '16', typed('5')))
+    same((lcd.show('ours')[0], lcd.get('width')), ('ours', '16'))
+    same(keys.listen().type('5'), typed('5'))
 
 
 def test_triggerhappy():

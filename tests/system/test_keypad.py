@@ -130,8 +130,8 @@ def test_spikes():
 
 @cases(same_sensed_line='4', same_driven_line='2')
 def test_second_key_beside_a_held_one(second):
-    same(keypad().play((0, '+1'), (50, '+' + second), (100, '-1'), (150, '-' + second), bounce=5000),
-         f'+1 +{second} -1 -{second}')
+    moves = (0, '+1'), (50, '+' + second), (100, '-1'), (150, '-' + second)
+    same(keypad().play(*moves, bounce=5000), f'+1 +{second} -1 -{second}')
 
 
 def test_a_press_at_any_point_up_to_the_arming_is_seen():

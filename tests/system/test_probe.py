@@ -91,8 +91,8 @@ def test_backpack_refused(name):
 def test_any_node_binds_or_says_why():
     rng = random.Random(7)
     names = sorted({message.split(':')[0] for message in BAD if ':' in message})
-    values = ('', ' = ""', ' = "raw"', ' = [01]', ' = <0>', ' = <1>', ' = <3>', ' = <20>', ' = <64>',
-              ' = <0xffffffff>', ' = <1 2>', ' = <&sim 14 0>', ' = <&sim 14>')
+    values = ('', ' = ""', ' = "raw"', ' = [01]', ' = <0>', ' = <1>', ' = <3>', ' = <20>',
+              ' = <64>', ' = <0xffffffff>', ' = <1 2>', ' = <&sim 14 0>', ' = <&sim 14>')
     bound = 0
     for _ in range(40):
         log.skip()

@@ -11,7 +11,8 @@ from rig import KEYPAD, backpack, display, same, typed
 
 WRITERS, REBINDS, SUSPENDS = 8, 200, 50
 BUSY = 'refresh-interval-ms = <2000>; backlight-timeout-ms = <30>; read-back; wakeup-source;'
-PIECES = ('Việt Nam ', 'Привіт', '\n', '\f', '\033[LL', '\033[L*', '\033[LG11f;\1', '\033[?7h', '\033[')
+PIECES = ('Việt Nam ', 'Привіт', '\n', '\f', '\033[LL', '\033[L*', '\033[LG11f;\1',
+          '\033[?7h', '\033[')
 KMEMLEAK = '/sys/kernel/debug/kmemleak'
 
 
