@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The simulated board. Documentation/testing.md describes its properties and commands. */
+/* The simulated board. Documentation/testing.md lists its properties. */
 #ifndef SIM_SIM_H
 #define SIM_SIM_H
 
