@@ -43,40 +43,16 @@ run_mypy() {
 	/usr/bin/python3 -m mypy --strict --no-error-summary "--cache-dir=$CACHE/mypy" "$@"
 }
 
-# strict_build DIRECTORY MAKE-ARGUMENT...: every warning is an error, so only
-# clean objects stay behind and the next run need not look at them again.
-strict_build() {
-	local dir=$1 log=$1/log status=0
-
-	mkdir -p "$dir"
-	find "$dir" -xtype l -delete
-	cp -rsf "$TOP/Kbuild" "$TOP/drivers" "$dir"
-	KDOC_WERROR=1 make -C "$KERNEL" "M=$dir" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- \
-		--no-print-directory -k "-j$JOBS" W=1 C=1 KCFLAGS=-Werror CF=-Wsparse-error \
-		"${@:2}" >"$log" 2>&1 || status=1
-	grep -vE '^  (CC|CHECK|LD) |is up to date' "$log" | sed "s|$dir/||" || true
-	[ $status = 0 ] || return 1
-
-	# Kbuild carries on without a sparse that it finds too old.
-	if [ "$(grep -c '^  CC ' "$log")" != "$(grep -c '^  CHECK ' "$log")" ]; then
-		rm -r "$dir"
-		die "kbuild did not run sparse on every file"
-	fi
-}
-
+# Once for each front end
 run_sparse() {
-	local source others=()
+	local kernel core
 
 	need sparse
-	KERNEL=$("$TOP/scripts/kernel.sh" fast)
-	strict_build "$BUILD/lint/default" lcd_keypad.o
-
-	# What the default build leaves out belongs to the other front end.
-	while read -r source; do
-		[ -e "$BUILD/lint/default/${source%.c}.o" ] || others+=("${source%.c}.o")
-	done < <(find drivers -name '*.c')
-	[ ${#others[@]} = 0 ] ||
-		strict_build "$BUILD/lint/core" CONFIG_LCD_KEYPAD_CHARLCD_CORE=y "${others[@]}"
+	kernel=$("$TOP/scripts/kernel.sh" fast)
+	for core in n y; do
+		"$TOP/scripts/module.sh" --strict "$kernel" arm64 driver W=1 C=1 \
+			CONFIG_LCD_KEYPAD_CHARLCD_CORE=$core >/dev/null
+	done
 }
 
 run_spdx() {

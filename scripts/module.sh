@@ -1,18 +1,25 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# module.sh KDIR arm|arm64|x86_64 driver|sim|kunit [VARIABLE=VALUE...]
+# module.sh [--strict] KDIR arm|arm64|x86_64 driver|sim|kunit [VARIABLE=VALUE...]
 #
-# Build a module for the kernel in KDIR and print the path of its .ko. Kbuild
-# writes beside the sources, so each kernel and set of variables gets its own
-# tree of links to them under $BUILD; the compiler's output is in build.log
-# at the top of that tree.
+# Build a module for the kernel in KDIR and print the path of its .ko. With
+# --strict, a warning from any tool is an error.
+#
+# Kbuild writes beside the sources, so each kernel and set of variables has its
+# own copy of them. The copies are cached and updated by content, so that a new
+# clone recompiles only what differs.
 
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-USAGE="usage: $0 KDIR arm|arm64|x86_64 driver|sim|kunit [VARIABLE=VALUE...]"
+USAGE="usage: $0 [--strict] KDIR arm|arm64|x86_64 driver|sim|kunit [VARIABLE=VALUE...]"
 
+strict=false
+if [ "${1-}" = --strict ]; then
+	strict=true
+	shift
+fi
 [ $# -ge 3 ] || die "$USAGE"
 [ -f "$1/Makefile" ] || die "$1 is not a kernel build directory"
 kdir=$(realpath "$1") arch=$2 what=$3 variables=("${@:4}")
@@ -27,33 +34,48 @@ esac
 case $what in
 driver) subdir='' module=lcd_keypad.ko sources=(Kbuild drivers) ;;
 sim) subdir=/tests/sim module=lcd_keypad_sim.ko sources=(tests/sim) ;;
-kunit) subdir=/tests/kunit module=lcd_keypad_kunit.ko sources=(tests drivers) ;;
+kunit) subdir=/tests/kunit module=lcd_keypad_kunit.ko sources=(tests/kunit tests/sim drivers) ;;
 *) die "$USAGE" ;;
 esac
 
 key=$(cksum <<<"$kdir $arch ${variables[*]}")
-mirror=$BUILD/modules/$what-$(basename "$kdir")-${key%% *}
+name=$what-$(basename "$kdir")-${key%% *}
+mirror=$CACHE/modules/$name
+result=$BUILD/modules/$name/$module
 
-build() {
-	flock 8
-	find "$mirror" -xtype l -delete
-	(cd "$TOP" && find "${sources[@]}" -type f ! -name '*.mod.c' \
-		\( -name '*.[ch]' -o -name '*.mk' -o -name '*.def' -o -name Kbuild \) -print0) |
-		while read -r -d '' file; do
-			[ ! -L "$mirror/$file" ] || continue
-			mkdir -p "$(dirname "$mirror/$file")"
-			ln -s "$TOP/$file" "$mirror/$file"
-		done
+compile() {
 	logged "$mirror/build.log" make -C "$kdir" "-j$JOBS" "ARCH=$arch" \
 		"CROSS_COMPILE=$triplet-" --no-print-directory -s "M=$mirror$subdir" "${variables[@]}" modules
-	grep -iE -A4 '\bwarning:' "$mirror/build.log" >&2 || true
+
+	if grep -iE -A4 '\b(warning|error):' "$mirror/build.log" >&2; then
+		# Or the next build would keep quiet about it.
+		find "$mirror" -name '*.o' -delete
+		! $strict || die "the $what module does not build cleanly"
+	else
+		cp "$mirror/inputs" "$mirror/built-from"
+	fi
+}
+
+build() {
+	mkdir -p "$mirror" "${result%/*}"
+	cd "$TOP"
+	rsync --recursive --relative --checksum --delete --exclude '*.mod.c' --include '*/' \
+		--include '*.[ch]' --include Kbuild --exclude '*' "${sources[@]}" "$mirror"
+
+	# Kbuild takes seconds to find that it has nothing to do.
+	find "$kdir/Module.symvers" "$mirror" \
+		\( -name '*.[ch]' ! -name '*.mod.c' -o -name Kbuild -o -path "$kdir/*" \) \
+		-printf '%p %T@\n' | sort >"$mirror/inputs"
+	cmp -s "$mirror/inputs" "$mirror/built-from" || compile
+
+	cp "$mirror$subdir/$module" "$result.new"
+	mv "$result.new" "$result"
 }
 
 if [ "$triplet" = "$(uname -m)-linux-gnu" ]; then
-	need make gcc
+	need make rsync gcc
 else
-	need make "gcc-${triplet//_/-}"
+	need make rsync "gcc-${triplet//_/-}"
 fi
-mkdir -p "$mirror"
-build 8>"$mirror/.lock"
-echo "$mirror$subdir/$module"
+locked "$name" build
+echo "$result"

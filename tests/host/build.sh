@@ -13,17 +13,22 @@ builds_cleanly_and_depends_on_nothing() {
 
 	arch=${arch/armhf/arm}
 	stock=$(scripts/stock-kernel.sh "$1")
-	module=$(scripts/module.sh "$stock/build" "${arch/amd64/x86_64}" driver "${@:2}" 2>"$WORK/error")
-	fails grep -i warning: "$WORK/error"
+	module=$(scripts/module.sh --strict "$stock/build" "${arch/amd64/x86_64}" driver "${@:2}")
 	modinfo -F vermagic "$module" | grep -F "$(<"$stock/release")"
 	[ -z "$(modinfo -F depends "$module")" ]
 }
 
-plain_make_builds_the_driver_alone() {
+# With the manual's commands for Buildroot and Yocto
+plain_make_builds_and_stages_the_driver_alone() {
+	local stock commands
+
+	stock=$(scripts/stock-kernel.sh arm64-6.1)
+	commands=$(example Documentation/install.md modules_install)
 	copy_checkout "$WORK/plain"
-	make -C "$WORK/plain" "-j$JOBS" "KDIR=$(scripts/stock-kernel.sh arm64-6.1)/build" ARCH=arm64 \
-		CROSS_COMPILE=aarch64-linux-gnu-
+	env -C "$WORK/plain" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- "MAKEFLAGS=-j$JOBS" \
+		"KDIR=$stock/build" "ROOTFS=$WORK/staging" sh -ec "$commands"
 	[ "$(find "$WORK/plain" -name '*.ko' -printf '%P')" = lcd_keypad.ko ]
+	[ "$(find "$WORK/staging" -name '*.ko' -printf '%f')" = lcd_keypad.ko ]
 }
 
 it_autoloads_for_its_own_compatibles_only() {
@@ -58,12 +63,12 @@ make_glyphs_draws_a_sheet() {
 }
 
 for kernel in amd64-6.1 amd64-6.12; do
-	check builds_cleanly_and_depends_on_nothing $kernel W=1 KCFLAGS=-Werror
+	check builds_cleanly_and_depends_on_nothing $kernel W=1
 done
 for kernel in arm64-6.1 arm64-6.12 arm64-6.12-rt armhf-6.1; do
 	check builds_cleanly_and_depends_on_nothing $kernel
 done
-check plain_make_builds_the_driver_alone
+check plain_make_builds_and_stages_the_driver_alone
 check it_autoloads_for_its_own_compatibles_only
 check make_clean_leaves_the_checkout
 check missing_headers_name_their_package

@@ -32,11 +32,6 @@ inside() {
 	' - "$BASE" "$WORK" "$STOCK" "$1"
 }
 
-# example PAGE WORDS: the commands of the console block that has these words
-example() {
-	awk -v words="$2" -v RS='```' 'index($0, words) && /^console/' "$1" | sed -n 's/^\$ //p' | grep .
-}
-
 # What is not the package's to clean up: the package manager's and depmod's own files
 files() {
 	inside "find / -xdev \\( -path /home -o -path /var/lib/dpkg -o -path /var/log -o -path /var/cache \
@@ -120,18 +115,10 @@ purging_the_package_leaves_nothing() {
 	files | diff "$WORK/before" -
 }
 
-# As Buildroot and Yocto call it
-modules_install_into_a_staging_tree() {
-	inside "cd lcd-keypad; KDIR=/lib/modules/$RELEASE/build ROOTFS=/home/staging
-		$(example Documentation/install.md modules_install)
-		find /home/staging -name lcd_keypad.ko | grep ."
-}
-
 check make_board
 check make_install_from_a_clone
 check make_uninstall_leaves_nothing
 check make_deb_is_lintian-clean
 check the_package_installs
 check purging_the_package_leaves_nothing
-check modules_install_into_a_staging_tree
 rm -rf "$WORK"/{upper,scratch}

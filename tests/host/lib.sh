@@ -31,6 +31,11 @@ fails() {
 	fi
 }
 
+# example PAGE WORDS: the commands of the console block that has these words
+example() {
+	awk -v words="$2" -v RS='```' 'index($0, words) && /^console/' "$1" | sed -n 's/^\$ //p' | grep .
+}
+
 # copy_checkout DIRECTORY: the files as they are now, committed or not.
 copy_checkout() {
 	mkdir -p "$1"
