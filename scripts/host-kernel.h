@@ -6,6 +6,7 @@
 #include <ctype.h>
 #include <stdbool.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -86,13 +87,6 @@ static inline const void *memchr_inv(const u8 *bytes, int value, size_t count)
 		if (*bytes != value)
 			return bytes;
 	return NULL;
-}
-
-static inline int hex2bin(u8 *bytes, const char *digits, size_t count)
-{
-	for (; count--; digits += 2)
-		*bytes++ = strtol((char []){ digits[0], digits[1], '\0' }, NULL, 16);
-	return 0;
 }
 
 #endif

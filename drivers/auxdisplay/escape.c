@@ -46,7 +46,7 @@ static int take_number(const char **text)
 enum lcd_complaint lcd_escape_glyph(struct lcd_screen *screen, const char *text, bool tall)
 {
 	unsigned int slot = (*text++ - '0') * (tall ? 2 : 1);
-	size_t digits, count;
+	size_t digits, count, i;
 	u8 rows[HD44780_TALL_ROWS];
 
 	if (slot >= HD44780_SLOTS)
@@ -56,8 +56,10 @@ enum lcd_complaint lcd_escape_glyph(struct lcd_screen *screen, const char *text,
 			return LCD_ESCAPE_BAD_GLYPH;
 
 	count = min_t(size_t, digits / 2, tall ? HD44780_TALL_ROWS : HD44780_SLOT_ROWS);
-	if (!hex2bin(rows, text, count))
-		lcd_screen_define(screen, slot, rows, count);
+	for (i = 0; i < count; i++)
+		if (sscanf(text + 2 * i, "%2hhx", &rows[i]) != 1)
+			return LCD_ESCAPE_BAD_GLYPH;
+	lcd_screen_define(screen, slot, rows, count);
 	return LCD_NO_COMPLAINT;
 }
 

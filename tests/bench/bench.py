@@ -3,6 +3,7 @@
 
 import os
 import sys
+import time
 
 import rig
 import typist
@@ -116,6 +117,23 @@ def i2c():
         old = on(expander(20, 4, sim, hz, **mainline()), frames, full_frame)
         new = on(backpack(20, 4, sim=sim, hz=hz), frames, full_frame)
         near(f'Full frame at {hz // 1000} kHz', old[0], new[0], 80 * 4 * 9e9 / hz, factor)
+
+
+def refresh_time(board):
+    """With every slot in use. A refresh is overdue as soon as the interval is set."""
+    board.show('ăâêôơưđệ')
+    sleep_ms(2000)
+    start = time.monotonic_ns()
+    board.set('refresh_interval_ms', 1000)
+    os.fsync(board.lcd)
+    return time.monotonic_ns() - start
+
+
+def refresh():
+    heading('One refresh of a healthy 20x4, 270 kHz controller')
+    for name, make in (('4-bit GPIO', display), ('PCF8574 at 100 kHz', backpack)):
+        row(name, '', ms(on(make(20, 4), refresh_time)))
+        row('  with read-back', '', ms(on(make(20, 4, node='read-back;'), refresh_time)))
 
 
 def latency(board, bounce_us):
