@@ -39,6 +39,10 @@ job_display() {
 	suites 'circuits escapes text device light i2c docs' -i 0 -f README.md -f Documentation debug
 }
 
+job_timing() {
+	suites 'circuits:reference circuits:polls circuits:controllers' -i 0 -d tests/system/fast-cpu.dts fast
+}
+
 job_keypad() {
 	suites 'keypad healing' -i 0 debug
 }

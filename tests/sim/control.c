@@ -13,9 +13,35 @@
 
 #define TAP_NS	(30 * NSEC_PER_MSEC)
 
+static struct sim_event *queued(struct sim_board *board, unsigned int index)
+{
+	return &board->queue[index % SIM_QUEUE_MAX];
+}
+
+static int enqueue(struct sim_board *board, const struct sim_event *event)
+{
+	unsigned int i = board->tail;
+
+	if (board->tail - board->head == SIM_QUEUE_MAX)
+		return -ENOSPC;
+	for (; i != board->head && queued(board, i - 1)->at > event->at; i--)
+		*queued(board, i) = *queued(board, i - 1);
+	*queued(board, i) = *event;
+	board->tail++;
+	return 0;
+}
+
 static void do_key(struct sim_board *board, const int *args, u64 now)
 {
 	sim_keys_move(board, args[0] & 31, args[1] & 31, args[2], args[3], now);
+}
+
+static void do_spike(struct sim_board *board, const int *args, u64 now)
+{
+	u64 end = now + args[2] * NSEC_PER_USEC;
+
+	do_key(board, (int []){ args[0], args[1], true, 0 }, now);
+	enqueue(board, &(struct sim_event){ end, do_key, { args[0], args[1], false } });
 }
 
 static void do_pull(struct sim_board *board, const int *args, u64 now)
@@ -108,6 +134,7 @@ static const struct command {
 	void (*run)(struct sim_board *board, const int *args, u64 now);
 } commands[] = {
 	{ "key", do_key },		/* ROW COL CLOSED BOUNCE_US */
+	{ "spike", do_spike },		/* ROW COL US */
 	{ "pull", do_pull },		/* PIN HIGH */
 	{ "tap-asleep", do_tap_asleep },/* ROW COL: for 30 ms, during the next suspend */
 	{ "pulse", do_pulse },		/* CHIP: a stray pulse on E */
@@ -123,11 +150,6 @@ static const struct command {
 	{ "watch", do_watch },		/* count when a cell that has ink now goes blank */
 	{ "zero", do_zero },		/* the counters, and stop watching */
 };
-
-static struct sim_event *queued(struct sim_board *board, unsigned int index)
-{
-	return &board->queue[index % SIM_QUEUE_MAX];
-}
 
 void sim_control_rearm(struct sim_board *board)
 {
@@ -164,19 +186,6 @@ static enum hrtimer_restart timer_fn(struct hrtimer *timer)
 	run_due(board);
 	sim_unlock(board, flags);
 	return HRTIMER_NORESTART;
-}
-
-static int enqueue(struct sim_board *board, const struct sim_event *event)
-{
-	unsigned int i = board->tail;
-
-	if (board->tail - board->head == SIM_QUEUE_MAX)
-		return -ENOSPC;
-	for (; i != board->head && queued(board, i - 1)->at > event->at; i--)
-		*queued(board, i) = *queued(board, i - 1);
-	*queued(board, i) = *event;
-	board->tail++;
-	return 0;
 }
 
 void sim_control_tap(struct sim_board *board, int row, int col, u64 at)

@@ -128,6 +128,18 @@ def test_spikes():
     same((rig.keys(), log.lines('nothing driven')), ('', []))
 
 
+@cases(same_sensed_line='4', other_lines='5')
+def test_a_spike_at_any_point_of_a_scan(key):
+    """Otherwise a spike is over before the scan that it causes has got to it."""
+    rig = keypad()
+    row, col = divmod(LEGENDS.index(key), 4)
+    same(rig.play((0, '+1')), '+1')
+    for accesses in range(1, ACCESSES_A_SCAN + 1):
+        rig.do(f'spike {row} {col} 100', at=f'+{accesses}')
+        sleep_ms(30)
+    same(rig.keys(), '')
+
+
 @cases(same_sensed_line='4', same_driven_line='2')
 def test_second_key_beside_a_held_one(second):
     moves = (0, '+1'), (50, '+' + second), (100, '-1'), (150, '-' + second)
