@@ -69,7 +69,7 @@ copy_files() {
 	while read -r file; do
 		install -D -m644 "$file" "$SOURCES/$NAME-$VERSION/$file"
 	done < <(find Kbuild dkms.conf drivers -type f ! -name '*.mod.c' \
-		\( -name '*.[ch]' -o -name '*.def' -o -name 'K*' -o -name dkms.conf \))
+		\( -name '*.[ch]' -o -name 'K*' -o -name dkms.conf \))
 	install -D -m644 "scripts/${RULE##*/}" "$RULE"
 	install -D -m755 -t "$SHARE" scripts/boot-overlays.sh
 	cp -r "$1"/* "$SHARE"

@@ -150,7 +150,7 @@ static const struct file_operations lcd_fops = {
 	.read = lcd_read,
 	.write_iter = lcd_write_iter,
 	.fsync = lcd_fsync,
-	.llseek = no_seek_end_llseek,
+	.llseek = default_llseek,	/* fopen(, "a") fails unless SEEK_END works */
 };
 
 /* A message of ours, whatever modes a program has left. */

@@ -9,7 +9,7 @@ import random
 import signal
 
 import rig as rigs
-from kernel import background, errno_of, finish, sleep_ms, wait_for
+from kernel import background, errno_of, finish, run, sleep_ms, wait_for
 from rig import KEYPAD, display, same, typed
 
 libc = ctypes.CDLL(None, use_errno=True)
@@ -34,6 +34,27 @@ def test_the_cursor_outlasts_close():
         os.write(fd, text)
         os.close(fd)
     same(rig.show(), ['one two', 'three'])
+
+
+def test_opening_to_append():
+    """Python and C's stdio both seek to the end first, and give up if that is refused."""
+    rig = display()
+    with open(rig.node, 'a') as file:
+        file.write('python ')
+    libc = ctypes.CDLL(None)
+    libc.fopen.restype = ctypes.c_void_p
+    stream = ctypes.c_void_p(libc.fopen(rig.node.encode(), b'a'))
+    assert stream
+    libc.fputs(b'stdio', stream)
+    libc.fclose(stream)
+    same(rig.show(), ['python stdio', ''])
+
+
+def test_shell_tools():
+    rig = display()
+    same(run('sh', '-ec', 'cd /tmp; printf x >x; cat x >/dev/lcd; cp x /dev/lcd; cat x >>/dev/lcd;'
+             'tee -a /dev/lcd <x >y; dd if=x of=/dev/lcd status=none; tail -n1 /dev/lcd >y'), 0)
+    same((rig.show(), os.path.getsize('/tmp/y')), (['xxxxx', ''], 17))
 
 
 def test_write_returns_before_the_glass_and_the_glass_follows():
