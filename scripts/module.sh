@@ -47,7 +47,8 @@ compile() {
 	logged "$mirror/build.log" make -C "$kdir" "-j$JOBS" "ARCH=$arch" \
 		"CROSS_COMPILE=$triplet-" --no-print-directory -s "M=$mirror$subdir" "${variables[@]}" modules
 
-	if grep -iE -A4 '\b(warning|error):' "$mirror/build.log" >&2; then
+	# A clean build is silent; Kbuild's note that it skipped sparse does not say "warning".
+	if grep -v '^Skipping BTF generation' "$mirror/build.log" >&2; then
 		# Or the next build would keep quiet about it.
 		find "$mirror" -name '*.o' -delete
 		! $strict || die "the $what module does not build cleanly"

@@ -16,36 +16,36 @@ static const struct stream {
 	const char *screen;
 	enum lcd_complaint complaint;
 } streams[] = {
-	{ "text", "abcdefgh\nij", "abcdef|ij|" },
-	{ "controls", "ab\bc\td\rX", "Xc d||" },
-	{ "CRLF", "abcdef\033[Hab\r\r\ncd", "ab|cd|" },
-	{ "CRLF in raw mode", "\033%@ab\r\ncd", "|cd|" },
-	{ "charlcd position", "\033[Ly1x2;a\033[Lx0;b", "|b a|" },
-	{ "ANSI position", "\033[2;9Ha\033[A\033[2Db", "   b|     a|" },
-	{ "colours", "\033[38;5;1000ma\033[m", "a||" },
-	{ "title", "\033]0;tïtle\aa", "a||" },
-	{ "glyph", "a\033[LG11f;\1", "a\1||" },
-	{ "surplus rows", "\033[LG0000000000000000011;a", "a||" },
-	{ "UTF-8", "é€\xf0\x9f\x98\x80", "é€\xef\xbf\xbd||" },
-	{ "marks", "e\xcc\xa3\xcc\x82o\xcc\x82\xcc\xa3\n\xcc\x81", "ệộ||" },
-	{ "mark past the edge", "aaaaaae\xcc\x81", "aaaaaa||" },
-	{ "two cells", "℃", "°C||" },
-	{ "codes", "\xdf\xe4x\xdf", "°μx°||" },
-	{ "code before an escape", "\xdf\033[C\xb0", "° ｰ||" },
-	{ "scroll", "\033[?7h1\n2\n345678é", "345678|é|" },
-	{ "unknown", "\033[5na", "a||", LCD_ESCAPE_UNKNOWN },
-	{ "unknown charlcd", "\033[LQa", "a||", LCD_ESCAPE_UNKNOWN },
-	{ "cut by a newline", "\033[Lx1\na", "|a|", LCD_ESCAPE_UNFINISHED },
-	{ "cut by text", "\033[é", "é||", LCD_ESCAPE_UNFINISHED },
-	{ "23 bytes and ;", "\033[Lx00000000000000000002;a", "  a||" },
-	{ "24 bytes", "\033[Lx000000000000000000002;", ";||", LCD_ESCAPE_UNFINISHED },
-	{ "no axis", "\033[Lx1z2;a", "a||", LCD_ESCAPE_BAD_NUMBER },
-	{ "large", "\033[1000Ca", "a||", LCD_ESCAPE_BAD_NUMBER },
-	{ "large mode", "\033[?1000ha", "a||", LCD_ESCAPE_BAD_NUMBER },
-	{ "tall slot", "\033[=G400;a", "a||", LCD_ESCAPE_BAD_GLYPH },
+	{ "text", "abcdefgh\nij", "abcdef|ij    |" },
+	{ "controls", "ab\bc\td\rX", "Xc d  |      |" },
+	{ "CRLF", "abcdef\033[Hab\r\r\ncd", "ab    |cd    |" },
+	{ "CRLF in raw mode", "\033%@ab\r\ncd", "      |cd    |" },
+	{ "charlcd position", "\033[Ly1x2;a\033[Lx0;b", "      |b a   |" },
+	{ "ANSI position", "\033[2;9Ha\033[A\033[2Db", "   b  |     a|" },
+	{ "colours", "\033[38;5;1000ma\033[m", "a     |      |" },
+	{ "title", "\033]0;tïtle\aa", "a     |      |" },
+	{ "glyph", "a\033[LG11f;\1", "a\1    |      |" },
+	{ "surplus rows", "\033[LG0000000000000000011;a", "a     |      |" },
+	{ "UTF-8", "é€\xf0\x9f\x98\x80", "é€\xef\xbf\xbd   |      |" },
+	{ "marks", "e\xcc\xa3\xcc\x82o\xcc\x82\xcc\xa3\n\xcc\x81", "ệộ    |      |" },
+	{ "mark past the edge", "aaaaaae\xcc\x81", "aaaaaa|      |" },
+	{ "two cells", "℃", "°C    |      |" },
+	{ "codes", "\xdf\xe4x\xdf", "°μx°  |      |" },
+	{ "code before an escape", "\xdf\033[C\xb0", "° ｰ   |      |" },
+	{ "scroll", "\033[?7h1\n2\n345678é", "345678|é     |" },
+	{ "unknown", "\033[5na", "a     |      |", LCD_ESCAPE_UNKNOWN },
+	{ "unknown charlcd", "\033[LQa", "a     |      |", LCD_ESCAPE_UNKNOWN },
+	{ "cut by a newline", "\033[Lx1\na", "      |a     |", LCD_ESCAPE_UNFINISHED },
+	{ "cut by text", "\033[é", "é     |      |", LCD_ESCAPE_UNFINISHED },
+	{ "23 bytes and ;", "\033[Lx00000000000000000002;a", "  a   |      |" },
+	{ "24 bytes", "\033[Lx000000000000000000002;", ";     |      |", LCD_ESCAPE_UNFINISHED },
+	{ "no axis", "\033[Lx1z2;a", "a     |      |", LCD_ESCAPE_BAD_NUMBER },
+	{ "large", "\033[1000Ca", "a     |      |", LCD_ESCAPE_BAD_NUMBER },
+	{ "large mode", "\033[?1000ha", "a     |      |", LCD_ESCAPE_BAD_NUMBER },
+	{ "tall slot", "\033[=G400;a", "a     |      |", LCD_ESCAPE_BAD_GLYPH },
 	{ "long", "\033[0000000000000000000000000000000000000000000000000000000000000003Ca",
-	  "a||", LCD_ESCAPE_TOO_LONG },
-	{ "UTF-16", "\xff\xfe\f", "||", LCD_TEXT_UTF16 },
+	  "a     |      |", LCD_ESCAPE_TOO_LONG },
+	{ "UTF-16", "\xff\xfe\f", "      |      |", LCD_TEXT_UTF16 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(streams, streams, name);
@@ -60,21 +60,11 @@ static struct writer *new_writer(struct kunit *test)
 	return writer;
 }
 
-/* The screen, with a | in place of the blanks and the line end after each row */
+/* With a | for each line end, as checkpatch objects to blanks before one */
 static const char *text_of(struct writer *writer)
 {
-	size_t i, length = lcd_text_read(&writer->screen, writer->text);
-	u8 *end = writer->text;
-
-	for (i = 0; i < length; i++) {
-		u8 byte = writer->text[i];
-
-		while (byte == '\n' && end > writer->text && end[-1] == ' ')
-			end--;
-		*end++ = byte == '\n' ? '|' : byte;
-	}
-	*end = '\0';
-	return writer->text;
+	writer->text[lcd_text_read(&writer->screen, writer->text)] = '\0';
+	return strreplace(writer->text, '\n', '|');
 }
 
 static void in_pieces_of_any_size(struct kunit *test)
@@ -101,11 +91,11 @@ static void another_writer_between_the_bytes_of_a_character(struct kunit *test)
 	lcd_parse(&writer->parser, &writer->screen, "\xe2\x82", 2, 0);
 	lcd_parse(&other->parser, &writer->screen, "x", 1, 0);
 	lcd_parse(&writer->parser, &writer->screen, "\xac\xc3", 2, 0);
-	KUNIT_EXPECT_STREQ(test, text_of(writer), "€ xﾃ||");
+	KUNIT_EXPECT_STREQ(test, text_of(writer), "€ xﾃ  |      |");
 
 	lcd_parse(&other->parser, &writer->screen, "\f", 1, 0);
 	lcd_parse(&writer->parser, &writer->screen, "\xa9", 1, 0);
-	KUNIT_EXPECT_STREQ(test, text_of(writer), "é||");
+	KUNIT_EXPECT_STREQ(test, text_of(writer), "é     |      |");
 }
 
 static struct kunit_case parser_cases[] = {
