@@ -11,7 +11,7 @@
 
 #include "sim.h"
 
-#define TAP_NS	(30 * NSEC_PER_MSEC)
+#define TAP_US	(30 * USEC_PER_MSEC)
 
 static struct sim_event *queued(struct sim_board *board, unsigned int index)
 {
@@ -190,8 +190,7 @@ static enum hrtimer_restart timer_fn(struct hrtimer *timer)
 
 void sim_control_tap(struct sim_board *board, int row, int col, u64 at)
 {
-	enqueue(board, &(struct sim_event){ at, do_key, { row, col, true } });
-	enqueue(board, &(struct sim_event){ at + TAP_NS, do_key, { row, col, false } });
+	enqueue(board, &(struct sim_event){ at, do_spike, { row, col, TAP_US } });
 	sim_control_rearm(board);
 }
 

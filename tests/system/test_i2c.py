@@ -17,7 +17,7 @@ READ_BYTE, WRITE_BYTE, WRITE_BYTE_DATA, WRITE_I2C_BLOCK = 1 << 17, 1 << 18, 1 <<
 
 def frame_costs(rig):
     """After a full frame, so that it does not matter whether the banner reached the glass."""
-    rig.show(FRAME.replace('[H', '[2J').upper())
+    rig.show(FRAME.upper())
     rig.do('zero')
     same(rig.show(FRAME), ROWS)
     return rig.look().messages, rig.look().wire_bytes
